@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.stator</groupId>
+    <artifactId>dev.stator.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>dev.stator.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <skipArchive>true</skipArchive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>materialize</id>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <!-- The same bundles as one unsigned jar. Checking signatures would double the start-up time,
+                 and the JVM shares no class data from a signed jar. -->
+            <id>command-line</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <fileset id="bundles" dir="${project.build.directory}/products" includesfile="command-line.txt"/>
+                <!-- Each of EMF's bundles looks for its messages under this one name. -->
+                <concat destfile="${project.build.directory}/merged/plugin.properties" fixlastline="true">
+                  <restrict>
+                    <name name="plugin.properties"/>
+                    <archives><zips><fileset refid="bundles"/></zips></archives>
+                  </restrict>
+                </concat>
+                <jar destfile="${project.build.directory}/stator.jar" duplicate="preserve">
+                  <manifest>
+                    <attribute name="Main-Class" value="dev.stator.cli.Main"/>
+                    <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>
+                  </manifest>
+                  <fileset dir="${project.build.directory}/merged"/>
+                  <restrict>
+                    <not><name regex="^META-INF/[^/]*\.(MF|SF|RSA|DSA|inf)$|module-info\.class$"/></not>
+                    <archives><zips><fileset refid="bundles"/></zips></archives>
+                  </restrict>
+                </jar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
