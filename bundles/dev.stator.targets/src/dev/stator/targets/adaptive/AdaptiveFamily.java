@@ -1,0 +1,37 @@
+package dev.stator.targets.adaptive;
+
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Family;
+import dev.stator.targets.drive.ParameterNotation;
+import dev.stator.targets.value.ValueType;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** ABB Adaptive Programming as the ACS880 and its relatives have it: floats, booleans and states. */
+public final class AdaptiveFamily implements Family {
+    private final List<BlockType> blockTypes = Stream.of(
+                    ArithmeticBlocks.all(),
+                    LogicBlocks.all(),
+                    BitBlocks.all(),
+                    SelectionBlocks.all(),
+                    ComparisonBlocks.all(),
+                    TimerBlocks.all(),
+                    OperationBlocks.all())
+            .flatMap(List::stream)
+            .toList();
+
+    @Override
+    public List<BlockType> blockTypes() {
+        return blockTypes;
+    }
+
+    @Override
+    public ValueType numberType() {
+        return ValueType.NUMBER;
+    }
+
+    @Override
+    public ParameterNotation notation() {
+        return ParameterNotation.GROUP_AND_INDEX;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.stator.targets.block;
+
+import dev.stator.targets.value.Domain;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * An input of a block type.
+ *
+ * @param fallback the value of the pin while it is open; empty if the block then skips it
+ */
+public record Pin(String name, Domain domain, OptionalDouble fallback, Use use, String help) {
+    /** How a program is expected to treat the pin. */
+    public enum Use {
+        /** Leaving it open is almost surely a slip. */
+        REQUIRED,
+        OPTIONAL,
+        /** Optional, and connected only by its name. */
+        NAMED
+    }
+
+    public static Pin required(String name, Domain domain, String help) {
+        return new Pin(name, domain, OptionalDouble.of(0), Use.REQUIRED, help);
+    }
+
+    public static Pin optional(String name, Domain domain, String help) {
+        return new Pin(name, domain, OptionalDouble.of(0), Use.OPTIONAL, help);
+    }
+
+    /** The pins {@code prefix + first} to {@code prefix + last}, all optional. */
+    public static List<Pin> series(String prefix, int first, int last, Domain domain, String help) {
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(number -> optional(prefix + number, domain, help))
+                .toList();
+    }
+
+    /** A series whose open pins have no effect. */
+    public static List<Pin> skippable(String prefix, int first, int last, Domain domain, String help) {
+        return series(prefix, first, last, domain, help).stream()
+                .map(pin -> new Pin(pin.name, domain, OptionalDouble.empty(), pin.use, help))
+                .toList();
+    }
+
+    public Pin whenOpen(double value) {
+        return new Pin(name, domain, OptionalDouble.of(value), use, help);
+    }
+
+    public Pin byNameOnly() {
+        return new Pin(name, domain, fallback, Use.NAMED, help);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.stator.targets.block;
+
+import java.util.List;
+
+/**
+ * A piece of work that is done in every cycle. A step allocates nothing and keeps all that changes in the memory.
+ *
+ * <p>Write steps as lambdas or records. The JVM trusts their fields not to change, so where a step is a constant,
+ * its operands are constants too.
+ */
+@FunctionalInterface
+public interface Step {
+    void run(double[] memory);
+
+    static Step copy(Operand source, Place destination) {
+        return memory -> destination.write(memory, source.read(memory));
+    }
+
+    /** Steps that run as one. Unlike a loop inside a step, a sequence can be unrolled. */
+    record Sequence(List<Step> steps) implements Step {
+        public Sequence {
+            steps = List.copyOf(steps);
+        }
+
+        @Override
+        public void run(double[] memory) {
+            // By index, because an iterator would be allocated.
+            for (int i = 0; i < steps.size(); i++) {
+                steps.get(i).run(memory);
+            }
+        }
+    }
+}

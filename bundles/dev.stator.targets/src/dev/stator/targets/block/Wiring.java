@@ -1,0 +1,30 @@
+package dev.stator.targets.block;
+
+import java.util.List;
+
+/** What one block of a program is connected to. Pins and values are asked for by the names in its type. */
+public interface Wiring {
+    /** The pin's source, or its default if it is open. */
+    Operand input(String pin);
+
+    boolean isOpen(String pin);
+
+    /** The sources of the connected pins, in pin order. */
+    List<Operand> connected();
+
+    /** An output or an inner value. */
+    Cell cell(String name);
+
+    /** The first output. */
+    Cell output();
+
+    /** A cell for intermediate results, which means nothing after the block has run. */
+    Cell scratch();
+
+    /** The time between two runs of this block. */
+    int periodMillis();
+
+    default float periodSeconds() {
+        return (float) (periodMillis() / 1000.0);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.stator.targets.drive;
+
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.value.ValueType;
+import java.util.List;
+import java.util.Optional;
+
+/** What the drives of one design share, and what needs Java: their blocks and their kind of number. */
+public interface Family {
+    /** In the order of the palette. */
+    List<BlockType> blockTypes();
+
+    ValueType numberType();
+
+    ParameterNotation notation();
+
+    /** Whether blocks see a drive signal as a fraction of its full scale. */
+    default boolean calculatesPerUnit() {
+        return false;
+    }
+
+    /** Whether any source is a word, which can be negated and whose bits can be picked and inverted. */
+    default boolean hasPointers() {
+        return numberType() == ValueType.INTEGER;
+    }
+
+    default Optional<BlockType> blockType(String name) {
+        return blockTypes().stream()
+                .filter(type -> type.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+}

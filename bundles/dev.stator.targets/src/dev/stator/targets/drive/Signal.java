@@ -1,0 +1,56 @@
+package dev.stator.targets.drive;
+
+import dev.stator.targets.value.Domain;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * A value of the drive as a program names it: a named input or output, a parameter, or a parameter's bit.
+ *
+ * @param group its shelf in the maker's tool; empty for a parameter
+ * @param selector the parameter that the drive points at the program when this output is used
+ */
+public record Signal(
+        String name,
+        String title,
+        String group,
+        Register register,
+        OptionalInt bit,
+        Set<Trait> traits,
+        Optional<String> selector) {
+    public Signal {
+        traits = Set.copyOf(traits);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public Domain domain() {
+        return bit.isPresent() ? Domain.BOOLEAN : register.domain();
+    }
+
+    /** What a test or an input file may give it. Only settings and words are held to the drive's range. */
+    public Domain settable() {
+        boolean isSetting = is(Trait.RAW) && is(Trait.OUT);
+        return isSetting || is(Trait.WORD) || bit.isPresent()
+                ? domain()
+                : domain().between(domain().type().min(), domain().type().max());
+    }
+
+    public double initial() {
+        return bit.isPresent() ? (long) register.initial() >> bit.getAsInt() & 1 : register.initial();
+    }
+
+    /** Where the value is stored, such as "P10.02.3". */
+    public String address() {
+        return bit.isPresent() ? register.id() + "." + bit.getAsInt() : register.id();
+    }
+
+    /** Whether writing one changes the other. */
+    public boolean overlaps(Signal other) {
+        return register.id().equals(other.register.id())
+                && (bit.isEmpty() || other.bit.isEmpty() || bit.equals(other.bit));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.stator.targets.drive;
+
+import dev.stator.targets.value.Domain;
+import dev.stator.targets.value.FullScale;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Properties;
+
+/** A kind of drive that programs are written for: a family, and the tables of this member. */
+public final class Target {
+    private final String id;
+    private final Properties facts;
+    private final Family family;
+    private final Limits limits;
+    private final SignalTables tables;
+
+    Target(String id, Properties facts, Family family, Limits limits, SignalTables tables) {
+        this.id = id;
+        this.facts = facts;
+        this.family = family;
+        this.limits = limits;
+        this.tables = tables;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return facts.getProperty("title");
+    }
+
+    /** Whether Stator has only a few of this drive's blocks and signals. */
+    public boolean isPreview() {
+        return Boolean.parseBoolean(facts.getProperty("preview"));
+    }
+
+    /** What to keep in mind when a program uses a parameter by its number. */
+    public Optional<String> parameterCaveat() {
+        return Optional.ofNullable(facts.getProperty("parameters.caveat"));
+    }
+
+    /** Where the tables come from, and how far they can be trusted. */
+    public String provenance() {
+        return facts.getProperty("provenance");
+    }
+
+    /** What 100 % stands for in a domain, on a drive with these settings. */
+    public OptionalDouble fullScale(Domain domain, List<Setting> settings) {
+        FullScale scale = domain.fullScale().orElse(null);
+        if (scale instanceof FullScale.Setting named) {
+            Signal parameter = find(named.parameter()).orElseThrow();
+            return OptionalDouble.of(settings.stream()
+                    .filter(setting -> setting.signal().equals(parameter))
+                    .mapToDouble(Setting::value)
+                    .findFirst()
+                    .orElse(parameter.initial()));
+        }
+        return scale instanceof FullScale.Fixed fixed ? OptionalDouble.of(fixed.amount()) : OptionalDouble.empty();
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** The named inputs and outputs, shelf by shelf. */
+    public List<Signal> signals() {
+        return tables.signals();
+    }
+
+    /** The parameters that Stator has facts about. */
+    public List<Signal> parameters() {
+        return tables.parameters();
+    }
+
+    /** A named signal, a parameter or a parameter's bit, in any letter case. */
+    public Optional<Signal> find(String path) {
+        return tables.find(path);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.stator.targets.program;
+
+import dev.stator.targets.value.Domain;
+
+/**
+ * A value that can be watched from outside the program.
+ *
+ * @param name as the user typed it
+ */
+public record Probe(String name, Source source, Domain domain) {
+    public boolean isState() {
+        return source instanceof Source.ActiveState;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.stator.targets.program;
+
+import dev.stator.targets.drive.Setting;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Target;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A program that has passed every check, ready to be simulated.
+ *
+ * @param sections in the order in which they run; the states keep their written order
+ */
+public record Program(
+        String name,
+        Target target,
+        int cycleMillis,
+        List<Label> labels,
+        List<Setting> settings,
+        List<Section> sections) {
+    public Program {
+        labels = List.copyOf(labels);
+        settings = List.copyOf(settings);
+        sections = List.copyOf(sections);
+    }
+
+    public Block block(BlockId id) {
+        return sections.get(id.section()).blocks().get(id.index());
+    }
+
+    public List<Section> states() {
+        return sections.stream()
+                .filter(section -> section.kind() == Section.Kind.STATE)
+                .toList();
+    }
+
+    /** The sections that go into the drive: all but the plant. */
+    public List<Section> driveSections() {
+        return sections.stream()
+                .filter(section -> section.kind() != Section.Kind.PLANT)
+                .toList();
+    }
+
+    /** The block's name, with its state or "plant" in front where it has one. */
+    public String qualifiedName(BlockId id) {
+        Section section = sections.get(id.section());
+        boolean local = section.kind() == Section.Kind.STATE || section.kind() == Section.Kind.PLANT;
+        return (local ? section.name() + "." : "") + block(id).name();
+    }
+
+    /** The signal's label if it has one, else its name. */
+    public String displayName(Signal signal) {
+        return labels.stream()
+                .filter(label -> !label.inPlant() && label.signal().equals(signal))
+                .map(Label::name)
+                .findFirst()
+                .orElse(signal.name());
+    }
+
+    /** Every signal that the program or its plant mentions. */
+    public Stream<Signal> signalsInUse() {
+        return Stream.of(
+                        labels.stream().map(Label::signal),
+                        settings.stream().map(Setting::signal),
+                        sections.stream().flatMap(Section::inputs),
+                        sections.stream().flatMap(Section::outputs))
+                .flatMap(signals -> signals);
+    }
+}
