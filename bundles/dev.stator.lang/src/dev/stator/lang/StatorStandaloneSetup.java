@@ -1,0 +1,15 @@
+package dev.stator.lang;
+
+import com.google.inject.Injector;
+import dev.stator.model.StatorPackage;
+import org.eclipse.emf.ecore.EPackage;
+
+/** Creates the language's injector and registers it with EMF. */
+public class StatorStandaloneSetup extends StatorStandaloneSetupGenerated {
+    @Override
+    public Injector createInjectorAndDoEMFRegistration() {
+        // Outside Eclipse, nothing else registers the metamodel that the grammar imports.
+        EPackage.Registry.INSTANCE.putIfAbsent(StatorPackage.eNS_URI, StatorPackage.eINSTANCE);
+        return super.createInjectorAndDoEMFRegistration();
+    }
+}

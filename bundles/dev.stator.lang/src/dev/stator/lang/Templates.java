@@ -1,0 +1,54 @@
+package dev.stator.lang;
+
+import dev.stator.lang.syntax.Token;
+import dev.stator.lang.syntax.Tokens;
+import dev.stator.targets.drive.Target;
+import java.util.List;
+import java.util.Optional;
+
+/** The texts that new programs start from. */
+public final class Templates {
+    private Templates() {}
+
+    /** Why this cannot be a program's name; empty if it can. */
+    public static Optional<String> objectionToName(String name) {
+        List<Token> tokens = Tokens.all(name);
+        if (tokens.size() != 1 || !tokens.get(0).isWord() || !tokens.get(0).is(name)) {
+            return Optional.of("A name is one word of letters, digits and '_', and does not start with a digit.");
+        }
+        return Tokens.RESERVED.contains(name) ? Optional.of("'" + name + "' is a reserved word.") : Optional.empty();
+    }
+
+    /** A small program that works, to be changed into the user's own. */
+    public static String program(String name, Target target, boolean withStates) {
+        String header = "program " + name + " for " + target + "\n\n";
+        if (target.limits().hasGroups()) {
+            return header + "group " + target.limits().groups().lastKey() + " {\n}\n";
+        }
+        if (target.isPreview()) {
+            return header + "base {\n}\n";
+        }
+        String base = """
+                input run = DI1 "Run switch"
+
+                base {
+                  started = T_on(run, Delay: 1 s)
+                  Ext1In1 <- started
+                """;
+        return header + base + (withStates ? """
+                }
+
+                state Slow {
+                  warm = T_on(started, Delay: 5 s)
+                  SpeedRef1 <- 300
+                  goto Fast when warm
+                }
+
+                state Fast {
+                  stopped = NOT(started)
+                  SpeedRef1 <- 1200
+                  goto Slow when stopped
+                }
+                """ : "  SpeedRef1 <- 600\n}\n");
+    }
+}

@@ -1,0 +1,196 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.lang.scope.PinAssignment;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Connection;
+import dev.stator.model.Expression;
+import dev.stator.model.Inversion;
+import dev.stator.model.Open;
+import dev.stator.model.Quantity;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StatorPackage;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.block.Pin;
+import dev.stator.targets.drive.Target;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Source;
+import dev.stator.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Checks each block's type and connections. */
+final class BlockChecks {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
+
+    private final Context context;
+    private final Sources sources;
+    private final Problems problems;
+
+    BlockChecks(Context context, Sources sources) {
+        this.context = context;
+        this.sources = sources;
+        this.problems = context.problems();
+    }
+
+    List<Block> check(SectionNode section) {
+        List<Block> blocks = new ArrayList<>();
+        for (BlockNode node : Nodes.blocks(section)) {
+            context.outline()
+                    .type(node)
+                    .ifPresentOrElse(type -> blocks.add(connect(node, type)), () -> reportUnknownType(node));
+            warnOfDecimalComma(node);
+        }
+        return blocks;
+    }
+
+    private void reportUnknownType(BlockNode node) {
+        Target target = context.target();
+        List<String> known = Nodes.familyAt(node, target).blockTypes().stream()
+                .map(BlockType::name)
+                .toList();
+        problems.addUnknown(
+                Rule.UNKNOWN_TYPE,
+                Span.of(node, StatorPackage.Literals.BLOCK_NODE__TYPE),
+                "unknown block type '" + node.getType() + "'",
+                () -> known,
+                target.isPreview() && !Nodes.isInPlant(node)
+                        ? "the preview of " + target + " has only " + Spelling.oneOf(known)
+                        : "");
+        node.getConnections().stream()
+                .map(Connection::getSource)
+                .filter(source -> !Constants.isConstant(source))
+                .forEach(sources::resolve);
+    }
+
+    private Block connect(BlockNode node, BlockType type) {
+        Connection[] connected = assignPins(node, type);
+        List<Source> inputs = new ArrayList<>();
+        for (int i = 0; i < connected.length; i++) {
+            Pin pin = type.pins().get(i);
+            Source source = connected[i] == null
+                    ? new Source.Open()
+                    : sources.feeding(
+                            connected[i].getSource(), pin.domain(), "pin " + pin.name() + " of " + type.name());
+            if (source.origin() instanceof Source.BlockOutput) {
+                hintAtLastCycle(node, connected[i].getSource());
+            }
+            inputs.add(source);
+        }
+        // After a misspelt pin, that pin's absence is no news.
+        if (Stream.of(connected).filter(Objects::nonNull).count()
+                == node.getConnections().size()) {
+            warnOfOpenPins(node, type, connected);
+        }
+        return new Block(context.outline().id(node), node.getName(), type, inputs, problems.line(node));
+    }
+
+    private Connection[] assignPins(BlockNode node, BlockType type) {
+        Connection[] connected = new Connection[type.pins().size()];
+        boolean named = false;
+        for (int position = 0; position < node.getConnections().size(); position++) {
+            Connection connection = node.getConnections().get(position);
+            OptionalInt pin = PinAssignment.pinOf(connection, position, type);
+            if (connection.getPin() == null && named) {
+                problems.add(Rule.MISPLACED, connection, "after an input with a pin name, every input needs one");
+            } else if (pin.isEmpty() && connection.getPin() == null) {
+                reportTooMany(connection, type);
+                break;
+            } else if (pin.isEmpty()) {
+                problems.addUnknown(
+                        Rule.UNKNOWN_PIN,
+                        Span.startOf(connection),
+                        "unknown pin '" + connection.getPin() + "' of " + type.name(),
+                        () -> names(type.pins()),
+                        "it has " + String.join(", ", names(type.pins())));
+            } else if (connected[pin.getAsInt()] != null) {
+                problems.add(
+                        Rule.DUPLICATE,
+                        Span.startOf(connection),
+                        "pin " + type.pins().get(pin.getAsInt()).name() + " is given twice");
+            } else {
+                connected[pin.getAsInt()] = connection;
+            }
+            named |= connection.getPin() != null;
+        }
+        return connected;
+    }
+
+    private void reportTooMany(Connection excess, BlockType type) {
+        int most = type.positionalPins();
+        List<String> names = names(type.pins());
+        problems.add(
+                Rule.TOO_MANY_INPUTS,
+                excess,
+                "too many inputs: " + type.name() + " takes " + most + " (" + String.join(", ", names.subList(0, most))
+                        + ")" + (most < names.size() ? ", and " + names.get(most) + " only by name" : ""));
+    }
+
+    private void warnOfOpenPins(BlockNode node, BlockType type, Connection[] connected) {
+        IntPredicate isOpen = i -> connected[i] == null || connected[i].getSource() instanceof Open;
+        List<Pin> missing = IntStream.range(0, connected.length)
+                .filter(isOpen)
+                .mapToObj(type.pins()::get)
+                .filter(pin -> pin.use() == Pin.Use.REQUIRED)
+                .toList();
+        Span place = Span.of(node, StatorPackage.Literals.BLOCK_NODE__TYPE);
+        if (!missing.isEmpty()) {
+            problems.add(
+                    Rule.OPEN_PIN,
+                    place,
+                    (missing.size() == 1 ? "pin " : "pins ") + String.join(", ", names(missing)) + " of '"
+                            + node.getName() + (missing.size() == 1 ? "' is" : "' are") + " not connected");
+        } else if (IntStream.range(0, connected.length).allMatch(isOpen)) {
+            problems.add(Rule.OPEN_PIN, place, "no pin of '" + node.getName() + "' is connected");
+        }
+    }
+
+    private void hintAtLastCycle(BlockNode reader, Expression expression) {
+        Reference reference =
+                expression instanceof Inversion inversion ? inversion.getOperand() : (Reference) expression;
+        if (reference.getDeclaration() instanceof BlockNode source
+                && context.outline().readsLastCycle(reader, source)) {
+            problems.add(
+                    Rule.LAST_CYCLE,
+                    reference,
+                    source == reader
+                            ? "'" + reader.getName() + "' reads its own value from the last cycle"
+                            : "'" + source.getName() + "' runs after '" + reader.getName()
+                                    + "', so this is its value from the last cycle");
+        }
+    }
+
+    /** "Multiply(AI1, 0,75)" is valid, with three inputs. The uneven spacing gives it away. */
+    private void warnOfDecimalComma(BlockNode node) {
+        List<Connection> connections = node.getConnections();
+        for (int i = 1; i < connections.size(); i++) {
+            Span first = Span.of(connections.get(i - 1).getSource());
+            Span second = Span.of(connections.get(i));
+            if (second.offset() == first.end() + 1 && connections.get(i).getSource() instanceof Quantity fraction) {
+                String pair = problems.textOf(connections.get(i - 1).getSource()) + "," + fraction.getDigits();
+                if (DECIMAL_COMMA.matcher(pair).matches()
+                        && !fraction.isNegative()
+                        && problems.textOf(node).contains(", ")) {
+                    problems.add(
+                            Rule.DECIMAL_COMMA,
+                            Span.between(first.offset(), second.end()),
+                            "'" + pair + "' is read as two inputs; for one number, write " + pair.replace(',', '.'));
+                }
+            }
+        }
+    }
+
+    private static List<String> names(List<Pin> pins) {
+        return pins.stream().map(Pin::name).toList();
+    }
+}

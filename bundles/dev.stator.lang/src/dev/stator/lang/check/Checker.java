@@ -1,0 +1,75 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Outline;
+import dev.stator.model.ProgramNode;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StatorPackage;
+import dev.stator.targets.Targets;
+import dev.stator.targets.drive.Setting;
+import dev.stator.targets.program.Label;
+import dev.stator.targets.program.NameException;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Checks a linked model and builds the program that it describes, in one pass, so that nothing can run unchecked.
+ *
+ * <p>Requires a model without syntax errors. Gives a program only if it reported no error.
+ */
+public final class Checker {
+    private final Context context;
+    private final Outline outline;
+
+    private Checker(Context context) {
+        this.context = context;
+        this.outline = context.outline();
+    }
+
+    public static Optional<Program> check(ProgramNode model, Problems problems) {
+        try {
+            Program program = new Checker(new Context(model, Targets.require(model.getTarget()), problems)).build();
+            return problems.hasErrors() ? Optional.empty() : Optional.of(program);
+        } catch (NameException e) {
+            problems.add(
+                    Rule.UNKNOWN_TARGET, Span.of(model, StatorPackage.Literals.PROGRAM_NODE__TARGET), e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Program build() {
+        var constants = new Constants(context);
+        var signals = new Signals(context, constants);
+        var sources = new Sources(context, constants, signals);
+        var structure = new StructureChecks(context, constants);
+        structure.checkSections();
+        new NameChecks(context).check();
+        new UsageChecks(context).check();
+
+        int cycle = structure.cycleMillis();
+        List<Label> labels = signals.declareLabels();
+        var writes = new WriteChecks(context, constants, signals, sources);
+        // Before any source, because a setting can change what 100 % is.
+        List<Setting> settings = writes.settings();
+        var blocks = new BlockChecks(context, sources);
+        var transitions = new TransitionChecks(context, sources);
+        List<Section> sections = new ArrayList<>();
+        for (SectionNode node : outline.sections()) {
+            sections.add(new Section(
+                    Outline.kind(node),
+                    Outline.name(node),
+                    outline.groupPeriod(node).orElse(cycle),
+                    blocks.check(node),
+                    writes.check(node),
+                    transitions.check(node),
+                    context.problems().line(node)));
+        }
+        writes.checkStartCommands();
+        return new Program(context.model().getName(), context.target(), cycle, labels, settings, sections);
+    }
+}

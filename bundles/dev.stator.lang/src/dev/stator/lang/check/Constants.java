@@ -1,0 +1,177 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.ConstantNode;
+import dev.stator.model.Expression;
+import dev.stator.model.Inversion;
+import dev.stator.model.Quantity;
+import dev.stator.model.Reference;
+import dev.stator.model.Series;
+import dev.stator.model.Text;
+import dev.stator.model.Truth;
+import dev.stator.targets.drive.Setting;
+import dev.stator.targets.value.Domain;
+import dev.stator.text.Durations;
+import dev.stator.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** Converts constants to the unit of what they feed, and refuses those that do not fit. */
+final class Constants {
+    private static final int LONGEST_HEX = 16;
+
+    private final Context context;
+    private final Problems problems;
+    private final List<Setting> settings = new ArrayList<>();
+
+    Constants(Context context) {
+        this.context = context;
+        this.problems = context.problems();
+        for (ConstantNode constant : Nodes.members(context.model(), ConstantNode.class)) {
+            Expression value = constant.getValue();
+            if (!isLiteral(value)) {
+                problems.add(
+                        Rule.TYPE_MISMATCH,
+                        value,
+                        "a constant is a number, a time, true or false; to name a signal, write 'input'");
+            } else if (value instanceof Quantity quantity && !(Math.abs((float) amount(quantity)) <= Float.MAX_VALUE)) {
+                problems.add(
+                        Rule.OUT_OF_RANGE,
+                        value,
+                        problems.textOf(value) + " is out of range (" + Domain.NUMBER.range() + ")");
+            }
+        }
+    }
+
+    /** Notes a drive setting, which may be what later percentages refer to. */
+    void note(Setting setting) {
+        settings.add(setting);
+    }
+
+    OptionalDouble fullScale(Domain domain) {
+        return context.target().fullScale(domain, settings);
+    }
+
+    /** Whether the expression is a constant, written out or named. */
+    static boolean isConstant(Expression expression) {
+        return isLiteral(literal(expression));
+    }
+
+    /** The value of a named constant, negated or not; any other expression as it is. */
+    static Expression literal(Expression expression) {
+        Expression named = expression instanceof Inversion sign && !sign.isLogical() ? sign.getOperand() : expression;
+        return named instanceof Reference reference
+                        && reference.getDeclaration() instanceof ConstantNode constant
+                        && reference.getPath().equals(constant.getName())
+                ? constant.getValue()
+                : expression;
+    }
+
+    private static boolean isLiteral(Expression expression) {
+        return expression instanceof Quantity
+                || expression instanceof Truth
+                || expression instanceof Text
+                || expression instanceof Series;
+    }
+
+    /** The number as written, with its sign and before any unit. */
+    static double amount(Quantity quantity) {
+        String digits = quantity.getDigits();
+        double size;
+        if (digits.toLowerCase(Locale.ROOT).startsWith("0x")) {
+            size = digits.length() > LONGEST_HEX ? Double.POSITIVE_INFINITY : Long.parseLong(digits.substring(2), 16);
+        } else {
+            size = Double.parseDouble(digits);
+        }
+        return quantity.isNegative() ? 0 - size : size;
+    }
+
+    /** The constant's value, before it is rounded to the domain's type. {@code what} names the destination. */
+    OptionalDouble value(Expression expression, Domain domain, String what) {
+        Expression literal = literal(expression);
+        boolean negated = expression instanceof Inversion;
+        if (literal instanceof Truth truth && domain.isBoolean() && !negated) {
+            return OptionalDouble.of(truth.isTrue() ? 1 : 0);
+        }
+        if (!(literal instanceof Quantity quantity) || domain.isBoolean()) {
+            String wanted = domain.isBoolean()
+                    ? "a boolean (true or false)"
+                    : domain.type().withArticle();
+            return refuse(
+                    Rule.TYPE_MISMATCH,
+                    expression,
+                    what + " takes " + wanted + ", but " + shown(expression) + " is " + kind(literal));
+        }
+        double amount = negated ? 0 - amount(quantity) : amount(quantity);
+        OptionalDouble value =
+                Double.isInfinite(amount) ? OptionalDouble.of(amount) : convert(amount, quantity.getUnit(), domain);
+        if (value.isEmpty()) {
+            return refuse(
+                    Rule.WRONG_UNIT,
+                    expression,
+                    shown(expression) + " has the wrong unit: " + what + " takes " + unitsOf(domain));
+        }
+        double exact = value.getAsDouble();
+        Optional<String> objection = exact != 0 && Math.abs((float) exact) < Float.MIN_NORMAL
+                ? Optional.of("is out of range (too small for a 32-bit float)")
+                : domain.objection(exact);
+        return objection.isEmpty()
+                ? value
+                : refuse(Rule.OUT_OF_RANGE, expression, shown(expression) + " " + objection.get() + " for " + what);
+    }
+
+    private OptionalDouble convert(double amount, String unit, Domain domain) {
+        if (unit == null) {
+            return OptionalDouble.of(amount);
+        }
+        OptionalLong from = Durations.millisPer(unit);
+        OptionalLong to = Durations.millisPer(domain.unit());
+        if (from.isPresent() && to.isPresent()) {
+            return OptionalDouble.of(Durations.toMillis(amount, from.getAsLong()) / to.getAsLong());
+        }
+        if (unit.equals(domain.unit())) {
+            return OptionalDouble.of(amount);
+        }
+        return unit.equals("%")
+                ? fullScale(domain).stream().map(scale -> amount * scale / 100).findFirst()
+                : OptionalDouble.empty();
+    }
+
+    private static String unitsOf(Domain domain) {
+        if (Durations.millisPer(domain.unit()).isPresent()) {
+            return "a time in " + Spelling.oneOf(Durations.UNITS);
+        }
+        String own = domain.unit().isEmpty() ? "a plain number" : domain.unit();
+        return domain.fullScale().isPresent() && !own.equals("%") ? own + " or %" : own;
+    }
+
+    private String shown(Expression expression) {
+        Expression literal = literal(expression);
+        return "'" + problems.textOf(expression) + "'"
+                + (literal == expression ? "" : " (" + problems.textOf(literal) + ")");
+    }
+
+    private static String kind(Expression literal) {
+        if (literal instanceof Quantity) {
+            return "a number";
+        }
+        if (literal instanceof Truth) {
+            return "a boolean";
+        }
+        if (literal instanceof Text) {
+            return "a text";
+        }
+        return literal instanceof Series ? "a list" : "not a constant";
+    }
+
+    private OptionalDouble refuse(Rule rule, Expression expression, String message) {
+        problems.add(rule, expression, message);
+        return OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,14 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.scope.Outline;
+import dev.stator.lang.scope.Scopes;
+import dev.stator.model.ProgramNode;
+import dev.stator.targets.drive.Target;
+
+/** What every check needs. */
+record Context(ProgramNode model, Target target, Problems problems, Scopes scopes, Outline outline) {
+    Context(ProgramNode model, Target target, Problems problems) {
+        this(model, target, problems, new Scopes(model), new Outline(model, target));
+    }
+}

@@ -1,0 +1,222 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.lang.scope.Outline;
+import dev.stator.model.Declaration;
+import dev.stator.model.Expression;
+import dev.stator.model.LabelNode;
+import dev.stator.model.Quantity;
+import dev.stator.model.Reference;
+import dev.stator.model.SettingNode;
+import dev.stator.model.Truth;
+import dev.stator.targets.drive.ParameterNotation;
+import dev.stator.targets.drive.Register;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Target;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Label;
+import dev.stator.targets.value.Domain;
+import dev.stator.text.Durations;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Resolves references to the drive's signals and parameters, directly or through a label. */
+final class Signals {
+    private final Context context;
+    private final Constants constants;
+    private final Problems problems;
+    private final Target target;
+    private final Map<LabelNode, Signal> labelled = new HashMap<>();
+
+    Signals(Context context, Constants constants) {
+        this.context = context;
+        this.constants = constants;
+        this.problems = context.problems();
+        this.target = context.target();
+    }
+
+    List<Label> declareLabels() {
+        List<Label> labels = new ArrayList<>();
+        for (LabelNode node : EcoreUtil2.getAllContentsOfType(context.model(), LabelNode.class)) {
+            signalOf(node).ifPresent(signal -> {
+                labelled.put(node, signal);
+                labels.add(new Label(
+                        node.getName(), signal, Objects.toString(node.getComment(), ""), Nodes.isInPlant(node)));
+            });
+        }
+        return labels;
+    }
+
+    private Optional<Signal> signalOf(LabelNode label) {
+        if (Constants.isConstant(label.getValue()) && Nodes.isInPlant(label)) {
+            return plantValue(label);
+        }
+        if (!(label.getValue() instanceof Reference reference) || reference.getDeclaration() != null) {
+            problems.add(
+                    Rule.TYPE_MISMATCH,
+                    label.getValue(),
+                    "an 'input' names a signal or a parameter; to name a value, write 'const'");
+            return Optional.empty();
+        }
+        return readable(reference, List::of);
+    }
+
+    private Optional<Signal> plantValue(LabelNode label) {
+        Expression literal = Constants.literal(label.getValue());
+        Domain domain = literal instanceof Truth ? Domain.BOOLEAN : Domain.NUMBER;
+        if (literal instanceof Quantity quantity && quantity.getUnit() != null) {
+            domain = Durations.millisPer(quantity.getUnit()).isPresent()
+                    ? Domain.SECONDS
+                    : domain.in(quantity.getUnit());
+        }
+        OptionalDouble value = constants.value(label.getValue(), domain, "an input of the plant");
+        if (value.isEmpty()) {
+            return Optional.empty();
+        }
+        var register =
+                new Register("plant." + label.getName(), domain, domain.type().nearest(value.getAsDouble()), false);
+        return Optional.of(new Signal(
+                register.id(), label.getName(), "", register, OptionalInt.empty(), Set.of(Trait.IN), Optional.empty()));
+    }
+
+    /** The signal to read. {@code ownNames} are the user's names that a misspelling might have meant. */
+    Optional<Signal> readable(Reference reference, Supplier<List<String>> ownNames) {
+        boolean inPlant = Nodes.isInPlant(reference);
+        Optional<Signal> signal = find(reference, candidate -> inPlant || candidate.is(Trait.IN), ownNames);
+        if (signal.isPresent() && !inPlant && !signal.get().is(Trait.IN)) {
+            problems.add(
+                    Rule.WRITE_ONLY,
+                    reference,
+                    "'" + signal.get().name()
+                            + (signal.get().is(Trait.OUT)
+                                    ? "' is an output, which a program cannot read; use the source that feeds it"
+                                    : "' exists only in the plant"));
+            return Optional.empty();
+        }
+        return signal;
+    }
+
+    Optional<Signal> writable(Reference reference) {
+        Trait needed = Nodes.isInPlant(reference) ? Trait.FIELD : Trait.OUT;
+        Optional<Signal> signal = find(reference, candidate -> candidate.is(needed), List::of);
+        if (signal.isEmpty() || signal.get().is(needed)) {
+            return signal;
+        }
+        String name = "'" + reference.getPath() + "'";
+        if (needed == Trait.FIELD) {
+            problems.add(
+                    Rule.READ_ONLY,
+                    reference,
+                    name + " is read-only here: the plant writes the drive's inputs, LoadTorque and Inertia");
+        } else if (signal.get().bit().isPresent()
+                && target.find(signal.get().register().id()).orElseThrow().is(Trait.OUT)) {
+            problems.add(
+                    Rule.READ_ONLY,
+                    reference,
+                    "a single bit such as " + name + " is read-only; write the whole parameter");
+        } else {
+            problems.add(Rule.READ_ONLY, reference, name + " is read-only, so a program cannot write it");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Signal> find(Reference reference, Predicate<Signal> fits, Supplier<List<String>> ownNames) {
+        if (reference.getDeclaration() instanceof LabelNode label) {
+            // A label that has no signal has an error of its own.
+            String rest = reference.getPath().substring(label.getName().length());
+            return Optional.ofNullable(labelled.get(label))
+                    .flatMap(signal -> rest.isEmpty() ? Optional.of(signal) : labelledBit(reference, signal, rest));
+        }
+        Optional<Signal> signal = target.find(reference.getPath());
+        signal.ifPresentOrElse(
+                found -> hintAtRawParameter(reference, found), () -> reportUnknown(reference, fits, ownNames));
+        return signal;
+    }
+
+    private Optional<Signal> labelledBit(Reference reference, Signal signal, String rest) {
+        Optional<Signal> bit = signal.is(Trait.RAW) ? target.find(signal.name() + rest) : Optional.empty();
+        if (bit.isEmpty()) {
+            problems.add(
+                    Rule.UNKNOWN_NAME,
+                    reference,
+                    "'" + Nodes.head(reference) + "' stands for " + signal.name() + ", which has no '" + rest + "'");
+        }
+        return bit;
+    }
+
+    private void hintAtRawParameter(Reference reference, Signal signal) {
+        boolean wired = !(reference.eContainer() instanceof SettingNode)
+                && !Nodes.isInPlant(reference)
+                && signal.is(Trait.RAW)
+                && signal.bit().isEmpty();
+        List<String> remarks = new ArrayList<>();
+        if (signal.is(Trait.UNLISTED)) {
+            remarks.add("Stator has no facts about it, so simulation only stores its value");
+        }
+        target.parameterCaveat().filter(caveat -> wired).ifPresent(remarks::add);
+        if (!remarks.isEmpty()) {
+            problems.add(
+                    Rule.REAL_DRIVE,
+                    reference,
+                    "parameter " + signal.register().id() + ": " + String.join("; ", remarks));
+        }
+    }
+
+    private void reportUnknown(Reference reference, Predicate<Signal> fits, Supplier<List<String>> ownNames) {
+        String path = reference.getPath();
+        ParameterNotation notation = target.family().notation();
+        Optional<ParameterNotation.Address> address = notation.parse(path);
+        Optional<Declaration> elsewhere = context.scopes().findAnywhere(Nodes.head(reference));
+        if (address.isPresent() && target.find(address.get().parameter()).isPresent()) {
+            problems.add(
+                    Rule.UNKNOWN_NAME,
+                    reference,
+                    address.get().parameter() + " has no bit "
+                            + address.get().bit().orElseThrow());
+        } else if (address.isPresent() || notation.reserves(Nodes.head(reference))) {
+            problems.add(
+                    Rule.UNKNOWN_NAME,
+                    reference,
+                    "unknown parameter '" + path + "'; those of " + target + " look like " + notation.example());
+        } else if (elsewhere.isPresent()) {
+            problems.add(Rule.UNKNOWN_NAME, reference, outOfReach(reference, elsewhere.get()));
+        } else {
+            problems.addUnknown(
+                    Rule.UNKNOWN_NAME,
+                    Span.of(reference),
+                    "unknown signal or name '" + path + "'",
+                    () -> Stream.concat(
+                                    ownNames.get().stream(),
+                                    target.signals().stream().filter(fits).map(Signal::name))
+                            .toList(),
+                    "");
+        }
+    }
+
+    private String outOfReach(Reference reference, Declaration declared) {
+        String name = "'" + declared.getName() + "'";
+        if (context.scopes().find(reference, declared.getName()).isPresent()) {
+            return name + " is a name of this program, but only a signal or a parameter of the drive can stand here";
+        }
+        if (Nodes.isInPlant(declared) || Nodes.isInPlant(reference)) {
+            return name + " is out of reach: the plant and the program meet only at the drive's signals";
+        }
+        return name + " belongs to state '"
+                + Outline.name(Nodes.sectionOf(declared).orElseThrow())
+                + "' and cannot be read outside it; move it to the base program";
+    }
+}

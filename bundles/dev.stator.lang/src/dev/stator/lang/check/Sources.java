@@ -1,0 +1,171 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.BlockNode;
+import dev.stator.model.ConstantNode;
+import dev.stator.model.Declaration;
+import dev.stator.model.Expression;
+import dev.stator.model.Inversion;
+import dev.stator.model.Reference;
+import dev.stator.model.Truth;
+import dev.stator.targets.Targets;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.program.BlockId;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.value.Domain;
+import dev.stator.targets.value.ValueType;
+import dev.stator.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EObject;
+
+/** Resolves what feeds a pin or an output, and checks that its type fits. */
+final class Sources {
+    private static final int HIGHEST_BIT = 23;
+
+    private final Context context;
+    private final Constants constants;
+    private final Signals signals;
+    private final Problems problems;
+
+    /** A resolved source with the type of its values. */
+    record Typed(Source source, ValueType type) {}
+
+    Sources(Context context, Constants constants, Signals signals) {
+        this.context = context;
+        this.constants = constants;
+        this.signals = signals;
+        this.problems = context.problems();
+    }
+
+    /** The source for a destination that {@code what} names. After an error, it is open. */
+    Source feeding(Expression expression, Domain domain, String what) {
+        if (Constants.isConstant(expression)) {
+            OptionalDouble value = constants.value(expression, domain, what);
+            return value.isPresent()
+                    ? new Source.Constant(domain.type().nearest(value.getAsDouble()))
+                    : new Source.Open();
+        }
+        return resolve(expression)
+                .map(typed -> fit(typed, expression, domain, what))
+                .orElse(new Source.Open());
+    }
+
+    /** Like {@link #feeding}, for a parameter: a boolean is welcome too, and writes 1 or 0. */
+    Source feedingParameter(Expression expression, Domain domain, String what) {
+        if (Constants.isConstant(expression)) {
+            return feeding(expression, Constants.literal(expression) instanceof Truth ? Domain.BOOLEAN : domain, what);
+        }
+        return resolve(expression).map(Typed::source).orElse(new Source.Open());
+    }
+
+    private Source fit(Typed typed, Expression expression, Domain domain, String what) {
+        boolean isBoolean = typed.type() == ValueType.BOOLEAN;
+        if (isBoolean == domain.isBoolean()) {
+            return typed.source();
+        }
+        if (!isBoolean && hasPointers(expression) && !(typed.source() instanceof Source.Negated)) {
+            return new Source.Bit(typed.source(), 0);
+        }
+        String text = problems.textOf(expression);
+        String cure = isBoolean ? "SwitchValue(" + text + ", 1, Default: 0)" : "GreaterThan(" + text + ", 0.5)";
+        boolean hasCure = Nodes.familyAt(expression, context.target()) == Targets.PLANT_FAMILY;
+        problems.add(
+                Rule.TYPE_MISMATCH,
+                expression,
+                what + " takes " + domain.type().withArticle() + ", but '" + text + "' is "
+                        + typed.type().withArticle() + (hasCure ? "; convert it with a block such as " + cure : ""));
+        return new Source.Open();
+    }
+
+    /** Any source but a constant. Empty if it is open or has an error. */
+    Optional<Typed> resolve(Expression expression) {
+        if (expression instanceof Inversion inversion) {
+            return invert(inversion);
+        }
+        if (!(expression instanceof Reference reference)) {
+            return Optional.empty();
+        }
+        if (reference.getDeclaration() instanceof BlockNode block) {
+            return context.outline().type(block).flatMap(type -> output(reference, block, type));
+        }
+        if (reference.getDeclaration() instanceof ConstantNode constant) {
+            if (!reference.getPath().equals(constant.getName())) {
+                problems.add(
+                        Rule.UNKNOWN_NAME, reference, "'" + constant.getName() + "' is a constant, which has no parts");
+            }
+            return Optional.empty();
+        }
+        return signals.readable(
+                        reference,
+                        () -> context.scopes().visible(reference).stream()
+                                .map(Declaration::getName)
+                                .toList())
+                .map(signal ->
+                        new Typed(driveValue(signal, reference), signal.domain().type()));
+    }
+
+    private Source driveValue(Signal signal, Reference place) {
+        OptionalDouble scale = perUnitScale(signal, place);
+        return scale.isPresent() ? new Source.PerUnit(signal, scale.getAsDouble()) : new Source.DriveValue(signal);
+    }
+
+    /** The signal's full scale, where the blocks at this place see it per unit. */
+    OptionalDouble perUnitScale(Signal signal, EObject place) {
+        return Nodes.familyAt(place, context.target()).calculatesPerUnit()
+                ? constants.fullScale(signal.domain())
+                : OptionalDouble.empty();
+    }
+
+    private Optional<Typed> output(Reference reference, BlockNode block, BlockType type) {
+        String part = reference.getPath().substring(block.getName().length()).replaceFirst("^\\.", "");
+        BlockId id = context.outline().id(block);
+        OptionalInt output = part.isEmpty() ? OptionalInt.of(0) : type.outputIndex(part);
+        if (output.isPresent()) {
+            return Optional.of(new Typed(
+                    new Source.BlockOutput(id, output.getAsInt()),
+                    type.outputs().get(output.getAsInt()).domain().type()));
+        }
+        if (hasPointers(reference) && part.matches("\\d{1,2}") && Integer.parseInt(part) <= HIGHEST_BIT) {
+            return Optional.of(new Typed(
+                    new Source.Bit(new Source.BlockOutput(id, 0), Integer.parseInt(part)), ValueType.BOOLEAN));
+        }
+        List<String> names = type.outputs().stream()
+                .map(known -> block.getName() + "." + known.name())
+                .toList();
+        problems.add(
+                Rule.UNKNOWN_PIN,
+                reference,
+                type.name() + " has no output '" + part + "'; write "
+                        + (names.size() == 1 ? block.getName() : Spelling.oneOf(names))
+                        + (hasPointers(reference) ? ", or pick a bit from 0 to " + HIGHEST_BIT : ""));
+        return Optional.empty();
+    }
+
+    private Optional<Typed> invert(Inversion inversion) {
+        if (!hasPointers(inversion) || inversion.getOperand().getDeclaration() instanceof ConstantNode) {
+            problems.add(
+                    Rule.MISPLACED,
+                    inversion,
+                    inversion.isLogical()
+                            ? "'!' is not available here; invert with a NOT block"
+                            : "only a constant can be negated here; subtract from 0 with a block");
+            return Optional.empty();
+        }
+        Domain domain = inversion.isLogical() ? Domain.BOOLEAN : Domain.INTEGER;
+        return resolve(inversion.getOperand())
+                .map(typed -> fit(typed, inversion.getOperand(), domain, inversion.isLogical() ? "'!'" : "'-'"))
+                .map(source -> new Typed(
+                        inversion.isLogical() ? new Source.Inverted(source) : new Source.Negated(source),
+                        domain.type()));
+    }
+
+    private boolean hasPointers(EObject place) {
+        return Nodes.familyAt(place, context.target()).hasPointers();
+    }
+}

@@ -1,0 +1,100 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.Expression;
+import dev.stator.model.Inversion;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import dev.stator.model.TransitionNode;
+import dev.stator.targets.program.BlockId;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.Transition;
+import dev.stator.targets.value.ValueType;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Checks the ways out of a state, and puts them in order of priority. */
+final class TransitionChecks {
+    private final Context context;
+    private final Sources sources;
+    private final Problems problems;
+
+    TransitionChecks(Context context, Sources sources) {
+        this.context = context;
+        this.sources = sources;
+        this.problems = context.problems();
+    }
+
+    List<Transition> check(SectionNode section) {
+        SortedMap<BlockId, Transition> byBlock = new TreeMap<>();
+        for (TransitionNode node : Nodes.statements(section, TransitionNode.class)) {
+            if (!(section instanceof StateNode)) {
+                problems.add(Rule.BAD_TRANSITION, Span.startOf(node), "a transition belongs in a state");
+                continue;
+            }
+            int target = target(node.getTarget());
+            condition(node.getCondition(), section).ifPresent(condition -> {
+                Transition first =
+                        byBlock.putIfAbsent(condition.block(), new Transition(condition, target, problems.line(node)));
+                if (first != null) {
+                    problems.add(
+                            Rule.BAD_TRANSITION,
+                            node.getCondition(),
+                            "'" + problems.textOf(node.getCondition()) + "' already has a transition, in line "
+                                    + first.line() + ", and a block can have only one");
+                }
+            });
+        }
+        return List.copyOf(byBlock.values());
+    }
+
+    private int target(Reference reference) {
+        if (reference.getDeclaration() instanceof StateNode state) {
+            return context.outline().states().indexOf(state);
+        }
+        problems.addUnknown(
+                Rule.UNKNOWN_STATE,
+                Span.of(reference),
+                "unknown state '" + reference.getPath() + "'",
+                () -> context.scopes().states().keySet(),
+                "");
+        return 0;
+    }
+
+    private Optional<Source.BlockOutput> condition(Expression expression, SectionNode state) {
+        String text = problems.textOf(expression);
+        if (expression instanceof Reference reference && !Constants.isConstant(reference)) {
+            Optional<Sources.Typed> typed = sources.resolve(reference);
+            if (typed.isEmpty()) {
+                return Optional.empty();
+            }
+            if (typed.get().type() != ValueType.BOOLEAN) {
+                problems.add(
+                        Rule.BAD_TRANSITION,
+                        expression,
+                        "a transition needs a boolean, but '" + text
+                                + "' is a number; compare it first, with a block such as GreaterThan");
+                return Optional.empty();
+            }
+            if (typed.get().source() instanceof Source.BlockOutput output
+                    && reference.getDeclaration().eContainer() == state) {
+                return Optional.of(output);
+            }
+        }
+        String block = expression instanceof Inversion inversion
+                ? "NOT(" + inversion.getOperand().getPath() + ")"
+                : "OR(" + text + ")";
+        problems.add(
+                Rule.BAD_TRANSITION,
+                expression,
+                "a transition needs a block of its own state, and '" + text + "' is not one; add a block such as 'go = "
+                        + block + "'");
+        return Optional.empty();
+    }
+}

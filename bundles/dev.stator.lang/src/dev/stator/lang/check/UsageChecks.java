@@ -1,0 +1,79 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Declaration;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import dev.stator.model.TransitionNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Warns of blocks and states that can have no effect. */
+final class UsageChecks {
+    private final Context context;
+
+    UsageChecks(Context context) {
+        this.context = context;
+    }
+
+    void check() {
+        checkBlocks();
+        checkStates();
+    }
+
+    private void checkBlocks() {
+        Set<Declaration> read = new HashSet<>();
+        for (SectionNode section : context.outline().sections()) {
+            for (Reference reference : EcoreUtil2.getAllContentsOfType(section, Reference.class)) {
+                if (EcoreUtil2.getContainerOfType(reference, BlockNode.class) != reference.getDeclaration()) {
+                    read.add(reference.getDeclaration());
+                }
+            }
+        }
+        // The plant is left out: its blocks may be there only to be watched or tested.
+        for (BlockNode block : context.outline().driveBlocks()) {
+            boolean isDuplicate = context.scopes().find(block, block.getName()).orElseThrow() != block;
+            if (!read.contains(block) && !isDuplicate) {
+                context.problems()
+                        .add(
+                                Rule.UNUSED_BLOCK,
+                                Span.nameOf(block),
+                                "block '" + block.getName() + "' is unused: no block, output or transition reads it");
+            }
+        }
+    }
+
+    private void checkStates() {
+        List<StateNode> states = context.outline().states();
+        Set<StateNode> reached = new HashSet<>();
+        Deque<StateNode> waiting = new ArrayDeque<>(states.subList(0, Math.min(1, states.size())));
+        while (!waiting.isEmpty()) {
+            StateNode state = waiting.pop();
+            if (reached.add(state)) {
+                for (TransitionNode transition : Nodes.statements(state, TransitionNode.class)) {
+                    if (transition.getTarget().getDeclaration() instanceof StateNode next) {
+                        waiting.add(next);
+                    }
+                }
+            }
+        }
+        for (StateNode state : states) {
+            if (!reached.contains(state) && context.scopes().states().get(state.getName()) == state) {
+                context.problems()
+                        .add(
+                                Rule.UNREACHABLE_STATE,
+                                Span.nameOf(state),
+                                "state '" + state.getName() + "' is unreachable: no transitions lead to it from '"
+                                        + states.get(0).getName() + "', where the program starts");
+            }
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package dev.stator.lang.check;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.BaseNode;
+import dev.stator.model.Open;
+import dev.stator.model.PlantNode;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.SettingNode;
+import dev.stator.model.StateNode;
+import dev.stator.model.Truth;
+import dev.stator.model.WriteNode;
+import dev.stator.targets.Targets;
+import dev.stator.targets.drive.Setting;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.Write;
+import dev.stator.targets.value.Domain;
+import dev.stator.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Checks what a program does to the drive: its settings, and its writes to outputs and parameters. */
+final class WriteChecks {
+
+    private final Context context;
+    private final Constants constants;
+    private final Signals signals;
+    private final Sources sources;
+    private final Problems problems;
+    private final Map<String, Writer> settings = new HashMap<>();
+
+    /** By register, and by the selector parameter that an output occupies. */
+    private final Map<String, List<Writer>> writers = new LinkedHashMap<>();
+
+    private record Writer(Signal signal, Reference place) {
+        SectionNode section() {
+            return Nodes.sectionOf(place).orElseThrow();
+        }
+    }
+
+    WriteChecks(Context context, Constants constants, Signals signals, Sources sources) {
+        this.context = context;
+        this.constants = constants;
+        this.signals = signals;
+        this.sources = sources;
+        this.problems = context.problems();
+    }
+
+    List<Setting> settings() {
+        List<Setting> result = new ArrayList<>();
+        for (SettingNode node : Nodes.members(context.model(), SettingNode.class)) {
+            signals.writable(node.getParameter())
+                    .flatMap(signal -> setting(node, signal))
+                    .ifPresent(setting -> {
+                        constants.note(setting);
+                        result.add(setting);
+                    });
+        }
+        return result;
+    }
+
+    private Optional<Setting> setting(SettingNode node, Signal named) {
+        Optional<Signal> found =
+                context.target().find(named.address()).filter(signal -> signal.is(Trait.RAW) && signal.is(Trait.OUT));
+        if (found.isEmpty()) {
+            problems.add(
+                    Rule.MISPLACED,
+                    node.getParameter(),
+                    "'" + named.name() + "' is an output, not a setting; write it with '<-' in a section");
+            return Optional.empty();
+        }
+        Signal parameter = found.get();
+        Writer first = settings.putIfAbsent(parameter.name(), new Writer(parameter, node.getParameter()));
+        if (first != null) {
+            problems.add(
+                    Rule.DUPLICATE,
+                    node.getParameter(),
+                    parameter.name() + " is already set in line " + problems.line(first.place()));
+        }
+        Domain domain = takesBooleans(parameter) && Constants.literal(node.getValue()) instanceof Truth
+                ? Domain.BOOLEAN
+                : parameter.domain();
+        return constants.value(node.getValue(), domain, parameter.name()).stream()
+                .mapToObj(value -> new Setting(parameter, domain.type().nearest(value)))
+                .findFirst();
+    }
+
+    List<Write> check(SectionNode section) {
+        List<Write> writes = new ArrayList<>();
+        for (WriteNode node : Nodes.statements(section, WriteNode.class)) {
+            Optional<Signal> destination = signals.writable(node.getDestination());
+            if (destination.isPresent()) {
+                claim(new Writer(destination.get(), node.getDestination()));
+                writes.add(write(node, destination.get()));
+            } else if (!Constants.isConstant(node.getSource())) {
+                sources.resolve(node.getSource());
+            }
+        }
+        return writes;
+    }
+
+    private Write write(WriteNode node, Signal destination) {
+        if (node.getSource() instanceof Open) {
+            problems.add(
+                    Rule.MISPLACED,
+                    node.getSource(),
+                    "an output needs a source; to leave it unwritten, remove the line");
+        }
+        if (destination.is(Trait.ACTIVE_LOW)) {
+            problems.add(
+                    Rule.ACTIVE_LOW,
+                    node.getDestination(),
+                    destination.name() + " is active low: false raises the event, and true is normal");
+        }
+        OptionalDouble scale = sources.perUnitScale(destination, node);
+        Domain domain = scale.isPresent() ? Domain.PER_UNIT : destination.domain();
+        Source source = takesBooleans(destination)
+                ? sources.feedingParameter(node.getSource(), domain, destination.name())
+                : sources.feeding(node.getSource(), domain, destination.name());
+        return new Write(destination, source, scale.orElse(1), problems.line(node));
+    }
+
+    /** ABB's tool has a boolean parameter output, for any parameter. */
+    private boolean takesBooleans(Signal signal) {
+        return signal.is(Trait.RAW)
+                && !signal.domain().isBoolean()
+                && context.target().family() == Targets.PLANT_FAMILY;
+    }
+
+    private void claim(Writer writer) {
+        Signal signal = writer.signal();
+        boolean inPlant = writer.section() instanceof PlantNode;
+        List<String> keys = Stream.concat(
+                        Stream.of(signal.register().id()), signal.selector().filter(selector -> !inPlant).stream())
+                .toList();
+        keys.stream()
+                .flatMap(key -> writers.getOrDefault(key, List.of()).stream())
+                .filter(other -> collide(writer, other))
+                .findFirst()
+                .or(() -> signal.selector().filter(selector -> !inPlant).map(settings::get))
+                .ifPresentOrElse(
+                        other -> reportTwoWriters(writer, other),
+                        () -> keys.forEach(key -> writers.computeIfAbsent(key, unused -> new ArrayList<>())
+                                .add(writer)));
+    }
+
+    private static boolean collide(Writer one, Writer other) {
+        if (!one.signal().register().id().equals(other.signal().register().id())) {
+            // One of them is the other's selector, which the drive write-protects in every state.
+            return true;
+        }
+        boolean takeTurns = one.section() instanceof StateNode
+                && other.section() instanceof StateNode
+                && one.section() != other.section();
+        return one.signal().overlaps(other.signal()) && !takeTurns;
+    }
+
+    private void reportTwoWriters(Writer writer, Writer other) {
+        String name = writer.signal().name();
+        boolean baseAndState = other.place().eContainer() instanceof WriteNode
+                && other.section() instanceof BaseNode
+                && writer.section() instanceof StateNode;
+        problems.add(
+                Rule.TWO_WRITERS,
+                writer.place(),
+                name + " has two writers: it is already written"
+                        + (other.signal().name().equals(name)
+                                ? ""
+                                : ", as " + other.signal().name() + ",") + " in line " + problems.line(other.place())
+                        + (baseAndState ? "; write it either in the base program or in the states" : ""));
+    }
+
+    /** To be called after all sections. */
+    void checkStartCommands() {
+        writers.forEach((key, list) -> {
+            Writer first = list.get(0);
+            if (first.signal().is(Trait.START)
+                    && key.equals(first.signal().register().id())
+                    && first.section() instanceof StateNode) {
+                Set<SectionNode> writing = list.stream().map(Writer::section).collect(Collectors.toSet());
+                List<String> others = context.outline().states().stream()
+                        .filter(state -> !writing.contains(state))
+                        .map(StateNode::getName)
+                        .toList();
+                if (!others.isEmpty()) {
+                    problems.add(
+                            Rule.PARTIAL_START,
+                            first.place(),
+                            "the start command " + first.signal().name() + " is not written in "
+                                    + Spelling.oneOf(others)
+                                    + ", where it keeps its last value and Stop would do nothing;"
+                                    + " write it in every state, or in the base program");
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,57 @@
+package dev.stator.lang.edit;
+
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.syntax.Token;
+import dev.stator.lang.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Replaces a stretch of a text. */
+public record Edit(Span span, String text) {
+    /** Beyond this, one large edit is quicker than many small ones. */
+    private static final int MOST_EDITS = 200;
+
+    /** Small edits that turn one text into another, in the order of the text. They are finest where the tokens are the same. */
+    public static List<Edit> between(String before, String after) {
+        List<Token> old = Tokens.all(before);
+        List<Token> fresh = Tokens.all(after);
+        List<Edit> edits = new ArrayList<>();
+        int oldStart = 0;
+        int freshStart = 0;
+        for (int i = 0; i < old.size() && old.size() == fresh.size(); i++) {
+            differing(
+                            before,
+                            Span.between(oldStart, old.get(i).end()),
+                            after.substring(freshStart, fresh.get(i).end()))
+                    .ifPresent(edits::add);
+            oldStart = old.get(i).end();
+            freshStart = fresh.get(i).end();
+        }
+        differing(before, Span.between(oldStart, before.length()), after.substring(freshStart))
+                .ifPresent(edits::add);
+        return edits.size() <= MOST_EDITS
+                ? edits
+                : differing(before, new Span(0, before.length()), after).stream()
+                        .toList();
+    }
+
+    private static Optional<Edit> differing(String whole, Span span, String replacement) {
+        String old = span.in(whole);
+        int shorter = Math.min(old.length(), replacement.length());
+        int head = 0;
+        while (head < shorter && old.charAt(head) == replacement.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (tail < shorter - head
+                && old.charAt(old.length() - 1 - tail) == replacement.charAt(replacement.length() - 1 - tail)) {
+            tail++;
+        }
+        return old.equals(replacement)
+                ? Optional.empty()
+                : Optional.of(new Edit(
+                        Span.between(span.offset() + head, span.end() - tail),
+                        replacement.substring(head, replacement.length() - tail)));
+    }
+}

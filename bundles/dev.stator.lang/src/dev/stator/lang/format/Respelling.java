@@ -1,0 +1,96 @@
+package dev.stator.lang.format;
+
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Outline;
+import dev.stator.lang.scope.Scopes;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Connection;
+import dev.stator.model.ProgramNode;
+import dev.stator.model.Reference;
+import dev.stator.model.StatorPackage;
+import dev.stator.model.TestNode;
+import dev.stator.targets.Targets;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Target;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Finds the usual spelling of the targets, block types, pins, signals and parameters in a program. */
+final class Respelling {
+    private final Scopes scopes;
+    private final Map<Span, String> spellings = new HashMap<>();
+
+    private Respelling(ProgramNode model) {
+        scopes = new Scopes(model);
+    }
+
+    static Map<Span, String> of(ProgramNode model) {
+        var respelling = new Respelling(model);
+        Targets.find(model.getTarget()).ifPresent(target -> respelling.collect(model, target));
+        return respelling.spellings;
+    }
+
+    private void collect(ProgramNode model, Target target) {
+        var outline = new Outline(model, target);
+        spellings.put(Span.of(model, StatorPackage.Literals.PROGRAM_NODE__TARGET), target.id());
+        for (BlockNode block : EcoreUtil2.getAllContentsOfType(model, BlockNode.class)) {
+            outline.type(block).ifPresent(type -> collect(block, type));
+        }
+        for (Reference reference : EcoreUtil2.getAllContentsOfType(model, Reference.class)) {
+            // A comment inside the path would be lost with it.
+            if (!hasComment(reference)) {
+                usual(reference, target, outline).ifPresent(path -> spellings.put(Span.of(reference), path));
+            }
+        }
+    }
+
+    private static boolean hasComment(Reference reference) {
+        INode node = NodeModelUtils.getNode(reference);
+        return node.getText()
+                .substring(node.getOffset() - node.getTotalOffset())
+                .contains("/");
+    }
+
+    private void collect(BlockNode block, BlockType type) {
+        spellings.put(Span.of(block, StatorPackage.Literals.BLOCK_NODE__TYPE), type.name());
+        for (Connection connection : block.getConnections()) {
+            if (connection.getPin() != null) {
+                type.pinIndex(connection.getPin())
+                        .ifPresent(pin -> spellings.put(
+                                Span.startOf(connection), type.pins().get(pin).name()));
+            }
+        }
+    }
+
+    private Optional<String> usual(Reference reference, Target target, Outline outline) {
+        String path = reference.getPath();
+        if (reference.getDeclaration() instanceof BlockNode block && path.startsWith(block.getName() + ".")) {
+            return outline.type(block)
+                    .flatMap(type -> type
+                            .outputIndex(path.substring(block.getName().length() + 1))
+                            .stream()
+                            .mapToObj(output -> block.getName() + "."
+                                    + type.outputs().get(output).name())
+                            .findFirst());
+        }
+        if (reference.getDeclaration() != null
+                || reference.eContainingFeature() == StatorPackage.Literals.TRANSITION_NODE__TARGET) {
+            return Optional.empty();
+        }
+        // A test also sees the names of the states and of what is in them.
+        if (EcoreUtil2.getContainerOfType(reference, TestNode.class) != null && isOwnName(path)) {
+            return Optional.empty();
+        }
+        // The usual spelling may be a name that the user has taken for something else.
+        return target.find(path).map(Signal::name).filter(usual -> !isOwnName(usual));
+    }
+
+    private boolean isOwnName(String name) {
+        return scopes.findAnywhere(name).isPresent() || scopes.states().containsKey(name);
+    }
+}

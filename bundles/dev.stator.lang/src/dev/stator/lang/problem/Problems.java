@@ -1,0 +1,68 @@
+package dev.stator.lang.problem;
+
+import dev.stator.text.Lines;
+import dev.stator.text.Spelling;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+
+/** Collects the problems of one text. */
+public final class Problems {
+    /** Each suggestion compares with every name, which a huge file of unknown names would make slow. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private final String text;
+    private final Lines lines;
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    public Problems(String text) {
+        this.text = text;
+        this.lines = new Lines(text);
+    }
+
+    public void add(Rule rule, Span span, String message) {
+        found.add(new Problem(rule, message, span, lines.position(span.offset()), lines.position(span.end())));
+    }
+
+    public void add(Rule rule, EObject element, String message) {
+        add(rule, Span.of(element), message);
+    }
+
+    /** Adds a problem with a "did you mean", or else with the fallback as its last words. */
+    public void addUnknown(
+            Rule rule, Span span, String message, Supplier<Collection<String>> candidates, String fallback) {
+        Optional<String> meant =
+                found.size() < MOST_SUGGESTIONS ? Spelling.nearest(span.in(text), candidates.get()) : Optional.empty();
+        add(rule, span, message + meant.map(Spelling::didYouMean).orElse(fallback.isEmpty() ? "" : "; " + fallback));
+    }
+
+    public int line(Span span) {
+        return lines.position(span.offset()).line();
+    }
+
+    public int line(EObject element) {
+        return line(Span.of(element));
+    }
+
+    /** The element as the user typed it. */
+    public String textOf(EObject element) {
+        return Span.of(element).in(text).replaceAll("\\s+", " ");
+    }
+
+    public boolean hasErrors() {
+        return found.stream().anyMatch(problem -> problem.severity() == Severity.ERROR);
+    }
+
+    public List<Problem> sorted() {
+        return found.stream()
+                .sorted(Comparator.comparingInt(
+                                (Problem problem) -> problem.span().offset())
+                        .thenComparing(Problem::severity))
+                .toList();
+    }
+}

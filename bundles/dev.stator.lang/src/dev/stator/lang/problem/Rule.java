@@ -1,0 +1,50 @@
+package dev.stator.lang.problem;
+
+import java.util.Locale;
+
+/** The kinds of problem. Their codes are part of the JSON output, so they stay as they are. */
+public enum Rule {
+    UNREADABLE(Severity.ERROR),
+    TOO_LARGE(Severity.ERROR),
+    SYNTAX(Severity.ERROR),
+    UNKNOWN_TARGET(Severity.ERROR),
+    UNKNOWN_TYPE(Severity.ERROR),
+    UNKNOWN_PIN(Severity.ERROR),
+    UNKNOWN_NAME(Severity.ERROR),
+    UNKNOWN_STATE(Severity.ERROR),
+    BAD_NAME(Severity.ERROR),
+    DUPLICATE(Severity.ERROR),
+    MISPLACED(Severity.ERROR),
+    TYPE_MISMATCH(Severity.ERROR),
+    TOO_MANY_INPUTS(Severity.ERROR),
+    TOO_MANY_BLOCKS(Severity.ERROR),
+    TWO_WRITERS(Severity.ERROR),
+    READ_ONLY(Severity.ERROR),
+    WRITE_ONLY(Severity.ERROR),
+    OUT_OF_RANGE(Severity.ERROR),
+    WRONG_UNIT(Severity.ERROR),
+    BAD_TRANSITION(Severity.ERROR),
+    MAY_NOT_FIT(Severity.WARNING),
+    UNUSED_BLOCK(Severity.WARNING),
+    UNREACHABLE_STATE(Severity.WARNING),
+    OPEN_PIN(Severity.WARNING),
+    PARTIAL_START(Severity.WARNING),
+    DECIMAL_COMMA(Severity.WARNING),
+    LAST_CYCLE(Severity.HINT),
+    ACTIVE_LOW(Severity.HINT),
+    REAL_DRIVE(Severity.HINT);
+
+    private final Severity severity;
+
+    Rule(Severity severity) {
+        this.severity = severity;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

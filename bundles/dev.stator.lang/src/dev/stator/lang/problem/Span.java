@@ -1,0 +1,54 @@
+package dev.stator.lang.problem;
+
+import dev.stator.model.Declaration;
+import dev.stator.model.StatorPackage;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** A stretch of a program's text. */
+public record Span(int offset, int length) {
+    /** The element's own text, without the comments around it. */
+    public static Span of(EObject element) {
+        return of(NodeModelUtils.getNode(element));
+    }
+
+    /** The text of one feature, or of the whole element if that is absent. */
+    public static Span of(EObject element, EStructuralFeature feature) {
+        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+        return nodes.isEmpty() ? of(element) : of(nodes.get(0));
+    }
+
+    public static Span nameOf(Declaration declaration) {
+        return of(declaration, StatorPackage.Literals.DECLARATION__NAME);
+    }
+
+    /** The element's first word, such as the keyword of a section. */
+    public static Span startOf(EObject element) {
+        for (ILeafNode leaf : NodeModelUtils.getNode(element).getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                return of(leaf);
+            }
+        }
+        return of(element);
+    }
+
+    public static Span of(INode node) {
+        return new Span(node.getOffset(), node.getLength());
+    }
+
+    public static Span between(int start, int end) {
+        return new Span(start, end - start);
+    }
+
+    public int end() {
+        return offset + length;
+    }
+
+    public String in(String text) {
+        return text.substring(offset, end());
+    }
+}

@@ -1,0 +1,99 @@
+package dev.stator.lang.scope;
+
+import dev.stator.model.BlockNode;
+import dev.stator.model.GroupNode;
+import dev.stator.model.PlantNode;
+import dev.stator.model.ProgramNode;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Target;
+import dev.stator.targets.program.BlockId;
+import dev.stator.targets.program.Section;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The sections of a model in the order in which they run, and the place and type of each block. */
+public final class Outline {
+    private final Target target;
+    private final List<SectionNode> sections;
+    private final List<StateNode> states;
+    private final Map<BlockNode, BlockId> ids = new HashMap<>();
+
+    public Outline(ProgramNode model, Target target) {
+        this.target = target;
+        this.states = Nodes.members(model, StateNode.class);
+        this.sections = Nodes.members(model, SectionNode.class).stream()
+                .sorted(Comparator.comparing(Outline::kind)
+                        .thenComparingInt(section -> groupPeriod(section).orElse(0)))
+                .toList();
+        for (int section = 0; section < sections.size(); section++) {
+            int index = 0;
+            for (BlockNode block : Nodes.blocks(sections.get(section))) {
+                ids.put(block, new BlockId(section, index++));
+            }
+        }
+    }
+
+    public List<SectionNode> sections() {
+        return sections;
+    }
+
+    public List<StateNode> states() {
+        return states;
+    }
+
+    /** The blocks that count against the drive's limit, in the order of execution. */
+    public List<BlockNode> driveBlocks() {
+        return sections.stream()
+                .filter(section -> !(section instanceof PlantNode))
+                .flatMap(section -> Nodes.blocks(section).stream())
+                .toList();
+    }
+
+    public BlockId id(BlockNode block) {
+        return ids.get(block);
+    }
+
+    public Optional<BlockType> type(BlockNode block) {
+        return Nodes.familyAt(block, target).blockType(block.getType());
+    }
+
+    /** Whether the reader runs no later than the source, and so sees what that gave in the last cycle. */
+    public boolean readsLastCycle(BlockNode reader, BlockNode source) {
+        return id(source).compareTo(id(reader)) >= 0;
+    }
+
+    /** The sampling time in ms, for a group that the target has. */
+    public Optional<Integer> groupPeriod(SectionNode section) {
+        return target.limits().groups().entrySet().stream()
+                .filter(group -> section instanceof GroupNode && name(section).equals("group " + group.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    public static Section.Kind kind(SectionNode section) {
+        if (section instanceof StateNode) {
+            return Section.Kind.STATE;
+        }
+        if (section instanceof GroupNode) {
+            return Section.Kind.GROUP;
+        }
+        return section instanceof PlantNode ? Section.Kind.PLANT : Section.Kind.BASE;
+    }
+
+    /** The state's name, or else the section's heading. */
+    public static String name(SectionNode section) {
+        if (section instanceof StateNode state) {
+            return state.getName();
+        }
+        return section instanceof GroupNode group
+                ? "group " + Objects.toString(group.getNumber(), "").replaceFirst("^0+(?=.)", "")
+                : kind(section).name().toLowerCase(Locale.ROOT);
+    }
+}

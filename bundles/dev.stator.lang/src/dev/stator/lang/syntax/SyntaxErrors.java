@@ -1,0 +1,169 @@
+package dev.stator.lang.syntax;
+
+import dev.stator.lang.problem.Problems;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Puts the first syntax error into a user's words. Later ones are left out, since most only follow from it.
+ *
+ * <p>The grammar ignores line ends, so the parser often notices a half-typed line only in the next one. Users think in
+ * lines, and this class blames the line that they would.
+ */
+public final class SyntaxErrors {
+    private static final Set<String> NEVER_LAST =
+            Set.of("=", "<-", ":", ".", "!", "-", "==", "!=", "<", "<=", ">", ">=", "+-", "state");
+    private static final int LONGEST_QUOTE = 40;
+
+    private final String text;
+    private final List<Token> tokens;
+    private final Problems problems;
+
+    public SyntaxErrors(String text, List<Token> tokens, Problems problems) {
+        this.text = text;
+        this.tokens = tokens;
+        this.problems = problems;
+    }
+
+    public void report(int offset) {
+        if (tokens.isEmpty()) {
+            problems.add(Rule.SYNTAX, new Span(0, 0), "the file has no program; " + LineForms.HEADER);
+            return;
+        }
+        int at = 0;
+        while (at < tokens.size()
+                && tokens.get(at).end() <= offset
+                && tokens.get(at).kind() != Token.Kind.INVALID) {
+            at++;
+        }
+        int start = at < tokens.size() ? lineStart(at) : at;
+        Optional<Token> invalid = at == tokens.size()
+                ? Optional.empty()
+                : line(start).stream()
+                        .filter(token -> token.kind() == Token.Kind.INVALID)
+                        .findFirst();
+        if (start > 0 && isUnfinished(lineStart(start - 1), start, at)) {
+            reportUnfinished(lineStart(start - 1));
+        } else if (invalid.isPresent()) {
+            reportInvalid(invalid.get());
+        } else if (at == tokens.size() || opener(start, "{", "}") >= 0 && LineForms.opensSection(line(start))) {
+            reportUnclosed(start);
+        } else {
+            Token token = tokens.get(at);
+            problems.add(Rule.SYNTAX, token.span(), "unexpected " + quote(token.text()) + "; " + advice(start));
+        }
+    }
+
+    private boolean isUnfinished(int previous, int start, int at) {
+        Token last = tokens.get(start - 1);
+        boolean stumblesAtOnce = at == start;
+        boolean startsStatement = stumblesAtOnce || LineForms.startsStatement(line(start));
+        if (opener(start, "(", ")") >= 0) {
+            return startsStatement;
+        }
+        return startsStatement
+                && (NEVER_LAST.contains(last.text())
+                        || last.is(",")
+                        || LineForms.isCutShort(line(previous), place(previous)));
+    }
+
+    private void reportUnfinished(int start) {
+        List<Token> line = line(start);
+        boolean open = opener(start + line.size(), "(", ")") >= 0;
+        problems.add(
+                Rule.SYNTAX,
+                line.get(line.size() - 1).span(),
+                open ? "')' is missing after this" : "the line ends too soon; " + advice(start));
+    }
+
+    private void reportUnclosed(int end) {
+        int brace = opener(end, "{", "}");
+        if (brace < 0) {
+            reportUnfinished(lineStart(end - 1));
+        } else {
+            problems.add(Rule.SYNTAX, tokens.get(brace).span(), "this '{' is never closed; add '}'");
+        }
+    }
+
+    private void reportInvalid(Token token) {
+        int character = text.codePointAt(token.offset());
+        String message;
+        if (character == '"') {
+            message = "this text has no closing quote on its line";
+        } else if (text.startsWith("/*", token.offset())) {
+            message = "this comment is never closed; add '*/'";
+        } else if (Character.isDigit(character)) {
+            message = "this number is incomplete; write it like 5, 0.5, 1e-3 or 0xFF";
+        } else {
+            message = "unexpected character " + describe(character) + tip(character);
+        }
+        problems.add(Rule.SYNTAX, new Span(token.offset(), 1), message);
+    }
+
+    private static String describe(int character) {
+        boolean visible = !Character.isISOControl(character) && Character.getType(character) != Character.FORMAT;
+        return visible ? quote(Character.toString(character)) : String.format(Locale.ROOT, "U+%04X", character);
+    }
+
+    private static String tip(int character) {
+        return switch (character) {
+            case ';' -> "; lines need no semicolon, and inputs are separated by commas";
+            case '#' -> "; a comment starts with '//'";
+            case '\'', '“', '”', '„' -> "; a text stands in straight double quotes";
+            case '–', '−' -> "; type a plain '-'";
+            case '+', '*', '/', '&', '|' -> "; there are no operators, so use a block such as Add or AND";
+            default -> "";
+        };
+    }
+
+    private static String quote(String word) {
+        return "'" + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word) + "'";
+    }
+
+    private String advice(int start) {
+        return LineForms.advice(line(start), place(start));
+    }
+
+    private LineForms.Place place(int start) {
+        int brace = opener(start, "{", "}");
+        if (brace < 0) {
+            return start == 0 ? LineForms.Place.START : LineForms.Place.TOP;
+        }
+        return brace > 0 && tokens.get(brace - 1).kind() == Token.Kind.STRING
+                ? LineForms.Place.TEST
+                : LineForms.Place.SECTION;
+    }
+
+    /** The bracket that is still open before a token, or -1. Brackets of one kind never nest. */
+    private int opener(int before, String open, String close) {
+        int at = before - 1;
+        while (at >= 0 && !tokens.get(at).is(open) && !tokens.get(at).is(close)) {
+            at--;
+        }
+        return at >= 0 && tokens.get(at).is(open) ? at : -1;
+    }
+
+    private int lineStart(int at) {
+        int start = at;
+        while (start > 0 && lineOf(start - 1) == lineOf(at)) {
+            start--;
+        }
+        return start;
+    }
+
+    private List<Token> line(int start) {
+        int end = start;
+        while (end < tokens.size() && lineOf(end) == lineOf(start)) {
+            end++;
+        }
+        return tokens.subList(start, end);
+    }
+
+    private int lineOf(int at) {
+        return problems.line(tokens.get(at).span());
+    }
+}

@@ -1,0 +1,49 @@
+package dev.stator.lang.syntax;
+
+import dev.stator.lang.parser.antlr.internal.InternalStatorLexer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+
+/** Runs the grammar's lexer alone, which works on any text, however broken. */
+public final class Tokens {
+    /** The keywords that cannot be names. */
+    public static final Set<String> RESERVED = Set.of("true", "false", "state");
+
+    private Tokens() {}
+
+    /** All but white space. */
+    public static List<Token> all(String text) {
+        var lexer = new InternalStatorLexer(new ANTLRStringStream(text));
+        List<Token> tokens = new ArrayList<>();
+        for (var next = lexer.nextToken(); next.getType() != InternalStatorLexer.EOF; next = lexer.nextToken()) {
+            var token = (CommonToken) next;
+            if (token.getType() != InternalStatorLexer.RULE_WS) {
+                String word = text.substring(token.getStartIndex(), Math.min(text.length(), token.getStopIndex() + 1));
+                tokens.add(new Token(kind(token.getType(), word), word, token.getStartIndex()));
+            }
+        }
+        return tokens;
+    }
+
+    /** What the parser sees. */
+    public static List<Token> visible(String text) {
+        return all(text).stream()
+                .filter(token -> token.kind() != Token.Kind.COMMENT)
+                .toList();
+    }
+
+    private static Token.Kind kind(int type, String word) {
+        return switch (type) {
+            case InternalStatorLexer.RULE_ID -> Token.Kind.NAME;
+            case InternalStatorLexer.RULE_INT, InternalStatorLexer.RULE_DEC, InternalStatorLexer.RULE_HEX ->
+                Token.Kind.NUMBER;
+            case InternalStatorLexer.RULE_STRING -> Token.Kind.STRING;
+            case InternalStatorLexer.RULE_SL_COMMENT, InternalStatorLexer.RULE_ML_COMMENT -> Token.Kind.COMMENT;
+            case InternalStatorLexer.RULE_ANY_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE -> Token.Kind.INVALID;
+            default -> Character.isLetter(word.charAt(0)) ? Token.Kind.KEYWORD : Token.Kind.SIGN;
+        };
+    }
+}
