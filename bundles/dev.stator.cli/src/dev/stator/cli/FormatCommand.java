@@ -1,0 +1,56 @@
+package dev.stator.cli;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.Parsed;
+import dev.stator.lang.format.Formatter;
+import dev.stator.text.BadInputException;
+import dev.stator.text.TextFile;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code stator fmt}. */
+@Command(name = "fmt", description = "Format programs in place, keeping comments, encoding and line ends.")
+final class FormatCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Mixin
+    private ProgramFiles files;
+
+    @Option(
+            names = "--check",
+            description = "Change nothing; list the files that would change, and fail if there are any.")
+    private boolean checkOnly;
+
+    @Override
+    public Integer call() throws IOException {
+        return files.forEach(this::format, (path, cause) -> main.streams().err().println(cause.getMessage()));
+    }
+
+    private int format(TextFile file) throws IOException, BadInputException {
+        Parsed parsed = Language.parse(file.text());
+        Optional<String> formatted = Formatter.format(parsed);
+        if (formatted.isEmpty()) {
+            parsed.problems()
+                    .forEach(problem -> main.streams()
+                            .err()
+                            .println(problem.describe(file.path().toString())));
+            return ExitStatus.FAILED;
+        }
+        if (formatted.get().equals(file.text())) {
+            return ExitStatus.SUCCESS;
+        }
+        if (checkOnly) {
+            main.streams().println(file.path() + ": not formatted");
+            return ExitStatus.FAILED;
+        }
+        file.replaceWith(formatted.get());
+        main.streams().println(file.path() + ": formatted");
+        return ExitStatus.SUCCESS;
+    }
+}

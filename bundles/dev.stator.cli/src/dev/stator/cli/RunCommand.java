@@ -1,0 +1,94 @@
+package dev.stator.cli;
+
+import dev.stator.lang.Checked;
+import dev.stator.lang.Language;
+import dev.stator.lang.problem.Severity;
+import dev.stator.sim.run.Run;
+import dev.stator.sim.run.RunOptions;
+import dev.stator.sim.trace.CsvTrace;
+import dev.stator.targets.program.NameException;
+import dev.stator.targets.program.Program;
+import dev.stator.text.BadInputException;
+import dev.stator.text.Durations;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code stator run}. */
+@Command(name = "run", description = "Simulate a program and print a trace as CSV.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(paramLabel = "FILE", description = "The program.")
+    private Path file;
+
+    @Option(
+            names = "--for",
+            paramLabel = "TIME",
+            converter = Time.class,
+            description =
+                    "How long to simulate, such as 500ms, 10s or 2min (default: 10s, or until 1s after the input file ends).")
+    private Long durationMillis;
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "FILE.csv",
+            description = "A table with 'time' and a column for each input.")
+    private Path inputs;
+
+    @Option(
+            names = "--watch",
+            paramLabel = "NAMES",
+            description =
+                    "Blocks, signals, parameters or 'state', separated by commas (default: the inputs, outputs and state).")
+    private List<String> watch = List.of();
+
+    @Option(
+            names = "--every",
+            paramLabel = "TIME",
+            converter = Time.class,
+            description = "The time between rows (default: every cycle).")
+    private long everyMillis;
+
+    @Override
+    public Integer call() throws IOException, BadInputException, NameException {
+        Checked checked = Language.check(Language.read(file).text());
+        checked.problems().stream()
+                .filter(problem -> problem.severity() != Severity.HINT)
+                .forEach(problem -> main.streams().err().println(problem.describe(file.toString())));
+        if (checked.program().isEmpty()) {
+            return ExitStatus.FAILED;
+        }
+        Program program = checked.program().get();
+        var options = new RunOptions(
+                durationMillis == null ? OptionalLong.empty() : OptionalLong.of(durationMillis),
+                everyMillis,
+                RunOptions.names(String.join(",", watch)),
+                Optional.ofNullable(inputs));
+        try (var run = new Run(program, options)) {
+            run.execute(new CsvTrace(main.streams().out(), program, run.probes()), done -> true);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    /** Reads a time as milliseconds. */
+    static final class Time implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            try {
+                return Durations.parse(text);
+            } catch (IllegalArgumentException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        }
+    }
+}

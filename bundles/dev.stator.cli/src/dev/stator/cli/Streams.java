@@ -1,0 +1,32 @@
+package dev.stator.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Where a command writes: results to {@code out}, messages to {@code err}.
+ *
+ * @param out a plain writer, so that a full disk or a closed pipe is noticed
+ */
+public record Streams(Writer out, PrintWriter err) {
+    private static final int BUFFER = 1 << 16;
+
+    static Streams ofProcess() {
+        return new Streams(
+                new BufferedWriter(
+                        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8),
+                        BUFFER),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+    }
+
+    void println(String line) throws IOException {
+        out.write(line + "\n");
+        out.flush();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Wiring;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Source;
+import java.util.List;
+
+/** Connects one block of a program to the memory. */
+record BlockWiring(Block block, int periodMillis, MemoryMap map, Cell scratch) implements Wiring {
+    @Override
+    public Operand input(String pin) {
+        int index = indexOf(pin);
+        return isOpen(pin)
+                ? new Operand.Fixed(block.type().pins().get(index).fallback().orElseThrow())
+                : map.operand(block.inputs().get(index));
+    }
+
+    @Override
+    public boolean isOpen(String pin) {
+        return block.inputs().get(indexOf(pin)) instanceof Source.Open;
+    }
+
+    @Override
+    public List<Operand> connected() {
+        return block.inputs().stream()
+                .filter(source -> !(source instanceof Source.Open))
+                .map(map::operand)
+                .toList();
+    }
+
+    @Override
+    public Cell cell(String name) {
+        return map.cell(block, name);
+    }
+
+    @Override
+    public Cell output() {
+        return cell(block.type().outputs().get(0).name());
+    }
+
+    private int indexOf(String pin) {
+        return block.type().pinIndex(pin).orElseThrow();
+    }
+}

@@ -1,0 +1,175 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Place;
+import dev.stator.targets.block.Variable;
+import dev.stator.targets.drive.Register;
+import dev.stator.targets.drive.Setting;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.BlockId;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.value.Float32;
+import dev.stator.targets.value.ValueType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Gives every value of a simulation its cell, and knows what each holds at power-on. */
+public final class MemoryMap {
+    private final Map<String, Cell> registers = new HashMap<>();
+    private final Map<BlockId, Cell> blocks = new HashMap<>();
+    private final List<Double> initial = new ArrayList<>();
+    private final Cell activeState = allocate(0);
+
+    /** The cells from {@code start} up to but not including {@code end}. */
+    record Range(int start, int end) {}
+
+    MemoryMap(Program program) {
+        program.target().parameters().forEach(this::allocate);
+        program.target().signals().forEach(this::allocate);
+        program.signalsInUse().forEach(this::allocate);
+        for (Setting setting : program.settings()) {
+            initial.set(registers.get(setting.signal().register().id()).index(), setting.value());
+        }
+        for (Section section : program.sections()) {
+            for (Block block : section.blocks()) {
+                blocks.put(block.id(), new Cell(initial.size()));
+                variables(block.type()).forEach(variable -> allocate(variable.initial()));
+            }
+        }
+    }
+
+    public Cell allocate(double value) {
+        initial.add(value);
+        return new Cell(initial.size() - 1);
+    }
+
+    /** A word is kept as separate bits, because those are what is read and written in every cycle. */
+    private void allocate(Signal signal) {
+        Register register = signal.register();
+        if (registers.putIfAbsent(register.id(), new Cell(initial.size())) == null) {
+            for (int bit = 0; bit < (register.word() ? Register.WORD_BITS : 1); bit++) {
+                allocate(register.word() ? (long) register.initial() >> bit & 1 : register.initial());
+            }
+        }
+    }
+
+    double[] initialMemory() {
+        return initial.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    Cell activeState() {
+        return activeState;
+    }
+
+    public Place place(Signal signal) {
+        Cell first = registers.get(signal.register().id());
+        if (signal.register().word()) {
+            return signal.bit().isPresent()
+                    ? new Cell(first.index() + signal.bit().getAsInt())
+                    : new Word(first.index());
+        }
+        return signal.bit().isPresent() ? new BitOfNumber(first, signal.bit().getAsInt()) : first;
+    }
+
+    Range cells(Signal signal) {
+        Place place = place(signal);
+        int start = place instanceof Cell cell
+                ? cell.index()
+                : registers.get(signal.register().id()).index();
+        return new Range(start, start + (place instanceof Word ? Register.WORD_BITS : 1));
+    }
+
+    /** The outputs and inner values of all blocks of a section. */
+    Range cells(Section section) {
+        if (section.blocks().isEmpty()) {
+            return new Range(0, 0);
+        }
+        Block last = section.blocks().get(section.blocks().size() - 1);
+        return new Range(
+                blocks.get(section.blocks().get(0).id()).index(),
+                blocks.get(last.id()).index() + variables(last.type()).size());
+    }
+
+    /** A block's output or inner value. */
+    Cell cell(Block block, String variable) {
+        int index =
+                variables(block.type()).stream().map(Variable::name).toList().indexOf(variable);
+        if (index < 0) {
+            throw new IllegalArgumentException(block.type().name() + " has no value " + variable);
+        }
+        return new Cell(blocks.get(block.id()).index() + index);
+    }
+
+    private static List<Variable> variables(BlockType type) {
+        return Stream.concat(type.outputs().stream(), type.inner().stream()).toList();
+    }
+
+    Operand operand(Source source) {
+        if (source instanceof Source.Constant constant) {
+            return new Operand.Fixed(constant.value());
+        }
+        if (source instanceof Source.BlockOutput output) {
+            return new Cell(blocks.get(output.block()).index() + output.output());
+        }
+        if (source instanceof Source.DriveValue value) {
+            return place(value.signal());
+        }
+        if (source instanceof Source.PerUnit scaled) {
+            Operand value = place(scaled.signal());
+            float fullScale = (float) scaled.fullScale();
+            return memory -> Float32.divide(value.number(memory), fullScale);
+        }
+        if (source instanceof Source.Bit bit) {
+            Operand word = operand(bit.word());
+            int number = bit.number();
+            return memory -> (long) word.read(memory) >> number & 1;
+        }
+        if (source instanceof Source.Inverted inverted) {
+            Operand value = operand(inverted.source());
+            return memory -> 1 - value.read(memory);
+        }
+        if (source instanceof Source.Negated negated) {
+            Operand value = operand(negated.source());
+            return memory -> ValueType.INTEGER.nearest(0 - value.read(memory));
+        }
+        return source instanceof Source.ActiveState ? activeState : new Operand.Fixed(0);
+    }
+
+    private record Word(int first) implements Place {
+        @Override
+        public double read(double[] memory) {
+            int word = 0;
+            for (int bit = 0; bit < Register.WORD_BITS; bit++) {
+                word |= (int) memory[first + bit] << bit;
+            }
+            return word;
+        }
+
+        @Override
+        public void write(double[] memory, double value) {
+            for (int bit = 0; bit < Register.WORD_BITS; bit++) {
+                memory[first + bit] = (long) value >> bit & 1;
+            }
+        }
+    }
+
+    private record BitOfNumber(Cell number, int bit) implements Place {
+        @Override
+        public double read(double[] memory) {
+            return (long) number.read(memory) >> bit & 1;
+        }
+
+        @Override
+        public void write(double[] memory, double value) {
+            number.write(memory, (long) number.read(memory) & ~(1L << bit) | (long) value << bit);
+        }
+    }
+}

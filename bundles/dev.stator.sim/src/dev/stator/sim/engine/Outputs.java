@@ -1,0 +1,86 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Place;
+import dev.stator.targets.block.Step;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.Write;
+import dev.stator.targets.value.Domain;
+import dev.stator.targets.value.Float32;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The steps that carry a section's results to the drive. */
+final class Outputs {
+    private final MemoryMap map;
+    private final Set<String> written;
+    private final Map<Write, Cell> samples = new IdentityHashMap<>();
+
+    /** For each parameter, the last value that the program wrote there, from whichever section. */
+    private final Map<String, Cell> lastWritten = new HashMap<>();
+
+    Outputs(Program program, MemoryMap map) {
+        this.map = map;
+        this.written = program.sections().stream()
+                .flatMap(Section::outputs)
+                .map(output -> output.register().id())
+                .collect(Collectors.toSet());
+    }
+
+    /** Reads the sources that another write changes, so that the order of the writes never matters. */
+    List<Step> samples(Section section) {
+        List<Step> steps = new ArrayList<>();
+        for (Write write : section.writes()) {
+            if (write.source().origin() instanceof Source.DriveValue value
+                    && written.contains(value.signal().register().id())) {
+                samples.put(write, map.allocate(0));
+                steps.add(Step.copy(map.operand(write.source()), samples.get(write)));
+            }
+        }
+        return steps;
+    }
+
+    /** To be called after {@link #samples} for the same section. */
+    List<Step> writes(Section section) {
+        return section.writes().stream()
+                .map(write -> write(write, section.kind() == Section.Kind.PLANT))
+                .toList();
+    }
+
+    private Step write(Write write, boolean fromPlant) {
+        Signal signal = write.destination();
+        Operand value = scaled(
+                samples.containsKey(write) ? samples.get(write) : map.operand(write.source()), (float) write.factor());
+        Place place = map.place(signal);
+        if (!signal.is(Trait.RAW)) {
+            return Step.copy(value, place);
+        }
+        Domain domain = signal.domain();
+        if (fromPlant) {
+            return memory -> place.write(memory, domain.nearest(value.read(memory)));
+        }
+        // NaN differs from every value, so the first write is always made.
+        Cell last = lastWritten.computeIfAbsent(signal.address(), key -> map.allocate(Double.NaN));
+        return memory -> {
+            double now = value.read(memory);
+            if (now != last.read(memory)) {
+                last.write(memory, now);
+                place.write(memory, domain.nearest(now));
+            }
+        };
+    }
+
+    private static Operand scaled(Operand value, float factor) {
+        return factor == 1 ? value : memory -> Float32.multiply(value.number(memory), factor);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Place;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Holds signals at a given value although the drive or the plant works them out in every cycle. */
+final class Overrides {
+    private static final double FREE = Double.NaN;
+
+    private final MemoryMap map;
+    private final Cell anyHeld;
+
+    /** The cells that can be held, in rising order. The held values follow {@link #anyHeld} in the same order. */
+    private final int[] cells;
+
+    Overrides(Program program, MemoryMap map) {
+        this.map = map;
+        Stream<Signal> computed = program.target().parameters().stream().filter(signal -> signal.is(Trait.COMPUTED));
+        Stream<Signal> fromPlant = program.sections().stream()
+                .filter(section -> section.kind() == Section.Kind.PLANT)
+                .flatMap(Section::outputs);
+        cells = Stream.concat(computed, fromPlant)
+                .map(map::cells)
+                .flatMapToInt(range -> IntStream.range(range.start(), range.end()))
+                .distinct()
+                .sorted()
+                .toArray();
+        anyHeld = map.allocate(0);
+        IntStream.of(cells).forEach(cell -> map.allocate(FREE));
+    }
+
+    Segment segment() {
+        return Segment.of(anyHeld, List.of(this::apply));
+    }
+
+    private void apply(double[] memory) {
+        for (int i = 0; i < cells.length; i++) {
+            double held = memory[anyHeld.index() + 1 + i];
+            if (!Double.isNaN(held)) {
+                memory[cells[i]] = held;
+            }
+        }
+    }
+
+    /** Sets the signal, and holds it there if it would otherwise be worked out again. */
+    Place setter(Signal signal) {
+        Place place = map.place(signal);
+        int[] slots = slots(signal);
+        return slots.length == 0
+                ? place
+                : new Place() {
+                    @Override
+                    public double read(double[] memory) {
+                        return place.read(memory);
+                    }
+
+                    @Override
+                    public void write(double[] memory, double value) {
+                        place.write(memory, value);
+                        for (int slot : slots) {
+                            memory[anyHeld.index() + 1 + slot] = memory[cells[slot]];
+                        }
+                        anyHeld.set(memory, true);
+                    }
+                };
+    }
+
+    void release(double[] memory, Signal signal) {
+        IntStream.of(slots(signal)).forEach(slot -> memory[anyHeld.index() + 1 + slot] = FREE);
+        anyHeld.set(
+                memory,
+                IntStream.range(0, cells.length).anyMatch(slot -> !Double.isNaN(memory[anyHeld.index() + 1 + slot])));
+    }
+
+    private int[] slots(Signal signal) {
+        MemoryMap.Range range = map.cells(signal);
+        return IntStream.range(range.start(), range.end())
+                .map(cell -> Arrays.binarySearch(cells, cell))
+                .filter(slot -> slot >= 0)
+                .toArray();
+    }
+}

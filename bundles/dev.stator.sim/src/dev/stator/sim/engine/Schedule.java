@@ -1,0 +1,149 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Step;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Transition;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Lays out one cycle of a program as a list of segments. This is the only place that knows the order of a cycle: the
+ * clock, entering a state, the plant, the blocks, the writes, and at most one transition.
+ */
+final class Schedule {
+    private static final double NO_STATE = -1;
+
+    private final Program program;
+    private final MemoryMap map;
+    private final Cell time;
+    private final Cell nextState;
+    private final Cell scratch;
+    private final Overrides overrides;
+    private final List<Segment> segments = new ArrayList<>();
+
+    Schedule(Program program, MemoryMap map) {
+        this.program = program;
+        this.map = map;
+        this.time = map.allocate(-program.cycleMillis());
+        this.nextState = map.allocate(NO_STATE);
+        this.scratch = map.allocate(0);
+        this.overrides = new Overrides(program, map);
+
+        add(Segment.ALWAYS, List.of(advance(time, program.cycleMillis())));
+        List<Section> states = program.states();
+        double[] initial = map.initialMemory();
+        for (int state = 0; state < states.size(); state++) {
+            add(
+                    equalTo(nextState, state),
+                    List.of(enter(map.cells(states.get(state)), initial, map.activeState(), nextState)));
+        }
+        var outputs = new Outputs(program, map);
+        for (Section plant : program.sections()) {
+            if (plant.kind() == Section.Kind.PLANT) {
+                segments.add(blocks(plant, Segment.ALWAYS));
+                add(Segment.ALWAYS, outputs.samples(plant));
+                add(Segment.ALWAYS, outputs.writes(plant));
+                segments.add(overrides.segment());
+            }
+        }
+        Map<Section, Operand> guards = guards();
+        program.driveSections().forEach(section -> segments.add(blocks(section, guards.get(section))));
+        program.driveSections().forEach(section -> add(guards.get(section), outputs.samples(section)));
+        for (Section section : program.driveSections()) {
+            add(
+                    guards.get(section),
+                    Stream.concat(
+                                    outputs.writes(section).stream(),
+                                    section.transitions().stream().map(this::take))
+                            .toList());
+        }
+    }
+
+    List<Segment> segments() {
+        return List.copyOf(segments);
+    }
+
+    /** The time in ms of the cycle that began last; one cycle below zero before the first. */
+    Cell time() {
+        return time;
+    }
+
+    Overrides overrides() {
+        return overrides;
+    }
+
+    private void add(Operand guard, List<Step> steps) {
+        if (!steps.isEmpty()) {
+            segments.add(Segment.of(guard, steps));
+        }
+    }
+
+    private Segment blocks(Section section, Operand guard) {
+        return new Segment(
+                guard,
+                section.blocks().stream()
+                        .map(block -> new Segment.Instruction(
+                                block.type()
+                                        .behaviour()
+                                        .bind(new BlockWiring(block, section.periodMillis(), map, scratch)),
+                                Optional.of(block)))
+                        .toList());
+    }
+
+    private Map<Section, Operand> guards() {
+        Map<Section, Operand> guards = new IdentityHashMap<>();
+        int state = 0;
+        for (Section section : program.driveSections()) {
+            if (section.kind() == Section.Kind.STATE) {
+                guards.put(section, equalTo(map.activeState(), state++));
+            } else {
+                guards.put(
+                        section,
+                        section.periodMillis() == program.cycleMillis()
+                                ? Segment.ALWAYS
+                                : due(time, section.periodMillis()));
+            }
+        }
+        return guards;
+    }
+
+    private Step take(Transition transition) {
+        Operand condition = map.operand(transition.condition());
+        Cell next = nextState;
+        int target = transition.target();
+        return memory -> {
+            if (condition.isTrue(memory) && next.read(memory) == NO_STATE) {
+                next.write(memory, target);
+            }
+        };
+    }
+
+    // These are static so that their lambdas capture cells, which the JVM can fold, and not this object.
+
+    private static Step advance(Cell time, int millis) {
+        return memory -> time.write(memory, time.read(memory) + millis);
+    }
+
+    private static Operand equalTo(Cell cell, int value) {
+        return memory -> cell.read(memory) == value ? 1 : 0;
+    }
+
+    private static Operand due(Cell time, int period) {
+        return memory -> (long) time.read(memory) % period == 0 ? 1 : 0;
+    }
+
+    private static Step enter(MemoryMap.Range blocks, double[] initial, Cell active, Cell next) {
+        return memory -> {
+            System.arraycopy(initial, blocks.start(), memory, blocks.start(), blocks.end() - blocks.start());
+            active.write(memory, next.read(memory));
+            next.write(memory, NO_STATE);
+        };
+    }
+}

@@ -1,0 +1,23 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Step;
+import dev.stator.targets.program.Block;
+import java.util.List;
+import java.util.Optional;
+
+/** A stretch of the cycle that runs as a whole or, if its guard is false when it is reached, not at all. */
+record Segment(Operand guard, List<Instruction> instructions) {
+    static final Operand ALWAYS = new Operand.Fixed(1);
+
+    /** A step, and the block that it stands for. Execution can stop before any block. */
+    record Instruction(Step step, Optional<Block> block) {}
+
+    static Segment of(Operand guard, List<Step> steps) {
+        return new Segment(
+                guard,
+                steps.stream()
+                        .map(step -> new Instruction(step, Optional.empty()))
+                        .toList());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Place;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.value.ValueType;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+
+/**
+ * A program in a drive that has just been powered on. It reads no clock, starts no thread and allocates nothing while it
+ * runs. It is for one thread at a time.
+ */
+public final class Simulation {
+    private final Program program;
+    private final MemoryMap map;
+    private final Schedule schedule;
+    private final List<Segment> segments;
+    private final double[] memory;
+
+    /** The block before which the cycle has stopped. The segment is negative between cycles. */
+    private final Cell stoppedSegment;
+
+    private final Cell stoppedInstruction;
+
+    public Simulation(Program program) {
+        this.program = program;
+        this.map = new MemoryMap(program);
+        this.schedule = new Schedule(program, map);
+        this.segments = schedule.segments();
+        this.stoppedSegment = map.allocate(-1);
+        this.stoppedInstruction = map.allocate(0);
+        this.memory = map.initialMemory();
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** The time in ms of the cycle that began last. It is negative before the first. */
+    public long time() {
+        return (long) schedule.time().read(memory);
+    }
+
+    /** The time in ms of the cycle that begins next. */
+    public long nextTime() {
+        return time() + program.cycleMillis();
+    }
+
+    /** Runs a whole cycle, or the rest of one that has been stepped into. */
+    public void runCycle() {
+        run(false);
+    }
+
+    /** Runs until the next block is about to run, or to the end of the cycle. */
+    public void stepBlock() {
+        run(true);
+    }
+
+    /** The block before which the cycle has stopped; empty between cycles. */
+    public Optional<Block> nextBlock() {
+        int segment = (int) stoppedSegment.read(memory);
+        return segment < 0
+                ? Optional.empty()
+                : segments.get(segment)
+                        .instructions()
+                        .get((int) stoppedInstruction.read(memory))
+                        .block();
+    }
+
+    private void run(boolean stopAtBlock) {
+        int resumed = (int) stoppedSegment.read(memory);
+        int resumedAt = (int) stoppedInstruction.read(memory);
+        for (int at = Math.max(resumed, 0); at < segments.size(); at++) {
+            Segment segment = segments.get(at);
+            if (at != resumed && !segment.guard().isTrue(memory)) {
+                continue;
+            }
+            for (int index = at == resumed ? resumedAt : 0;
+                    index < segment.instructions().size();
+                    index++) {
+                Segment.Instruction instruction = segment.instructions().get(index);
+                if (stopAtBlock && instruction.block().isPresent() && (at != resumed || index != resumedAt)) {
+                    stop(at, index);
+                    return;
+                }
+                instruction.step().run(memory);
+            }
+        }
+        stop(-1, 0);
+    }
+
+    private void stop(int segment, int instruction) {
+        stoppedSegment.write(memory, segment);
+        stoppedInstruction.write(memory, instruction);
+    }
+
+    /** Reads a value whenever it is asked, without looking it up again. */
+    public DoubleSupplier reader(Source source) {
+        Operand operand = map.operand(source);
+        return () -> operand.read(memory);
+    }
+
+    /** Sets a signal from outside. One that the drive or the plant works out stays so until it is released. */
+    public DoubleConsumer setter(Signal signal) {
+        Place place = schedule.overrides().setter(signal);
+        ValueType type = signal.domain().type();
+        return value -> place.write(memory, type.nearest(value));
+    }
+
+    public void release(Signal signal) {
+        schedule.overrides().release(memory, signal);
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(memory);
+    }
+
+    /** Goes back, or forward, to a snapshot of this simulation or of another of the same program. */
+    public void restore(Snapshot snapshot) {
+        snapshot.copyTo(memory);
+    }
+}

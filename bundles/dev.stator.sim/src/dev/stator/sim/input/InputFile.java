@@ -1,0 +1,93 @@
+package dev.stator.sim.input;
+
+import dev.stator.sim.engine.Simulation;
+import dev.stator.targets.program.Program;
+import dev.stator.text.BadInputException;
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+
+/**
+ * A table of input values over time, as a spreadsheet or a logger saves it.
+ *
+ * <p>It is never held in memory. Opening reads it through to check it and to learn its decimal mark, and each feed
+ * reads it again.
+ */
+public final class InputFile implements Closeable {
+    private final Table table;
+    private final Header header;
+    private final NumberStyle style;
+    private long endMillis;
+
+    private InputFile(Table table, Header header, NumberStyle style) {
+        this.table = table;
+        this.header = header;
+        this.style = style;
+    }
+
+    public static InputFile open(Path path, Program program) throws BadInputException {
+        Table table = Table.open(path);
+        try {
+            var file = new InputFile(table, Header.find(table, program), new NumberStyle(table.delimiter()));
+            file.validate();
+            return file;
+        } catch (BadInputException e) {
+            table.close();
+            throw e;
+        }
+    }
+
+    /** Most files pass at the first try. A number such as 1,500 needs the rest of the file to be seen first. */
+    private void validate() throws BadInputException {
+        style.startLearning();
+        readThrough();
+        if (style.stopLearning()) {
+            readThrough();
+        }
+    }
+
+    private void readThrough() throws BadInputException {
+        try (var rows = new InputRows(table, header, style)) {
+            while (rows.next()) {
+                endMillis = rows.millis();
+            }
+        }
+    }
+
+    /** The time of the last row. */
+    public long endMillis() {
+        return endMillis;
+    }
+
+    public InputFeed feed(Simulation simulation) throws BadInputException {
+        DoubleConsumer[] setters = header.columns().stream()
+                .map(column -> simulation.setter(column.signal()))
+                .toArray(DoubleConsumer[]::new);
+        var rows = new InputRows(table, header, style);
+        return new InputFeed() {
+            private boolean waiting = rows.next();
+
+            @Override
+            public void applyUntil(long millis) throws BadInputException {
+                while (waiting && rows.millis() <= millis) {
+                    for (int i = 0; i < setters.length; i++) {
+                        if (rows.hasValue(i)) {
+                            setters[i].accept(rows.value(i));
+                        }
+                    }
+                    waiting = rows.next();
+                }
+            }
+
+            @Override
+            public void close() {
+                rows.close();
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

@@ -1,0 +1,194 @@
+package dev.stator.sim.input;
+
+import dev.stator.text.BadInputException;
+import dev.stator.text.Encoding;
+import dev.stator.text.Position;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** A delimited text file whose encoding and delimiter have been found out. It can be read any number of times. */
+final class Table implements Closeable {
+    static final int MOST_TITLE_ROWS = 200;
+
+    private static final String DELIMITERS = ",;\t|";
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
+
+    private final Path path;
+    private Path content;
+    private Encoding encoding = Encoding.UTF_8;
+    private char delimiter = ',';
+
+    private Table(Path path) {
+        this.path = path;
+        this.content = path;
+    }
+
+    static Table open(Path path) throws BadInputException {
+        var table = new Table(path);
+        try {
+            if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+                table.spool();
+            }
+            table.inspect();
+            return table;
+        } catch (IOException e) {
+            table.close();
+            throw new BadInputException(path, e);
+        }
+    }
+
+    /** A pipe can be read only once. */
+    private void spool() throws IOException {
+        content = Files.createTempFile("stator-inputs", ".csv");
+        content.toFile().deleteOnExit();
+        try (InputStream in = Files.newInputStream(path);
+                OutputStream out = Files.newOutputStream(content)) {
+            byte[] head = in.readNBytes(LONGEST_ROW);
+            requireText(head, Encoding.detect(new ByteArrayInputStream(head)));
+            out.write(head);
+            in.transferTo(out);
+        }
+    }
+
+    private void inspect() throws IOException {
+        try (InputStream in = Files.newInputStream(content)) {
+            encoding = Encoding.detect(in);
+        }
+        try (InputStream in = Files.newInputStream(content)) {
+            in.skipNBytes(encoding.prefix().length);
+            delimiter = delimiterOf(requireText(in.readNBytes(LONGEST_ROW), encoding)
+                    .lines()
+                    .limit(MOST_TITLE_ROWS)
+                    .toList());
+        }
+    }
+
+    private static String requireText(byte[] head, Encoding encoding) throws IOException {
+        String text = new String(head, encoding.charset());
+        if (text.indexOf('\0') >= 0) {
+            throw new IOException(
+                    text.startsWith("PK")
+                            ? "this is a workbook or an archive; save the sheet as CSV"
+                            : "this is a binary file, not CSV text");
+        }
+        return text;
+    }
+
+    /** The one that a "sep=" line names, or else the one that sets a time column apart from another. */
+    private static char delimiterOf(List<String> lines) {
+        for (String line : lines) {
+            Matcher named = SEPARATOR_LINE.matcher(line);
+            if (named.matches() && DELIMITERS.contains(named.group(1))) {
+                return named.group(1).charAt(0);
+            }
+            for (char candidate : DELIMITERS.toCharArray()) {
+                if (Header.isHeader(List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(candidate)))))) {
+                    return candidate;
+                }
+            }
+        }
+        return ',';
+    }
+
+    char delimiter() {
+        return delimiter;
+    }
+
+    BadInputException error(int row, int columnIndex, String reason) {
+        return new BadInputException(
+                path,
+                new Position(row, columnIndex + 1),
+                "row " + row + ", column " + (columnIndex + 1) + ": " + reason);
+    }
+
+    Cursor cursor() throws BadInputException {
+        try {
+            return new Cursor();
+        } catch (IOException e) {
+            throw new BadInputException(path, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!content.equals(path)) {
+            content.toFile().delete();
+        }
+    }
+
+    /** Goes through the rows once. */
+    final class Cursor implements Closeable {
+        private final CSVParser parser;
+        private final Iterator<CSVRecord> records;
+        private int row;
+        private long charactersInRow;
+
+        private Cursor() throws IOException {
+            InputStream in = Files.newInputStream(content);
+            in.skipNBytes(encoding.prefix().length);
+            // Without a bound, one stray quote would pull the rest of the file into memory.
+            var bounded = new FilterReader(new InputStreamReader(in, encoding.charset())) {
+                @Override
+                public int read(char[] buffer, int offset, int length) throws IOException {
+                    charactersInRow += length;
+                    if (charactersInRow > LONGEST_ROW) {
+                        throw new CSVException("too long");
+                    }
+                    return super.read(buffer, offset, length);
+                }
+            };
+            parser = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setTrailingData(true)
+                    .setIgnoreSurroundingSpaces(true)
+                    .get()
+                    .parse(bounded);
+            records = parser.iterator();
+        }
+
+        /** The cells of the next row; null at the end. */
+        String[] next() throws BadInputException {
+            charactersInRow = 0;
+            row++;
+            try {
+                return records.hasNext() ? records.next().values() : null;
+            } catch (UncheckedIOException e) {
+                throw e.getCause() instanceof CSVException
+                        ? error(row, 0, "a quote is never closed, or the row is over the limit of 1 MB")
+                        : new BadInputException(path, e.getCause());
+            }
+        }
+
+        /** The number of the last row, as a spreadsheet shows it. */
+        int row() {
+            return row;
+        }
+
+        @Override
+        public void close() {
+            try {
+                parser.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package dev.stator.sim.run;
+
+import dev.stator.sim.engine.Simulation;
+import dev.stator.sim.input.InputFeed;
+import dev.stator.sim.input.InputFile;
+import dev.stator.sim.trace.TraceWriter;
+import dev.stator.targets.program.NameException;
+import dev.stator.targets.program.Probe;
+import dev.stator.targets.program.Probes;
+import dev.stator.targets.program.Program;
+import dev.stator.text.BadInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+
+/** One simulation from power-on, fed from an input file and traced. The command line and the IDE both use it. */
+public final class Run implements AutoCloseable {
+    private static final int CYCLES_PER_REPORT = 1024;
+    private static final long USUAL_MILLIS = 10_000;
+    private static final long AFTER_INPUTS_MILLIS = 1000;
+
+    private final Program program;
+    private final RunOptions options;
+    private final List<Probe> probes = new ArrayList<>();
+    private final Optional<InputFile> inputs;
+
+    /** Hears how far a run has come, and can end it. */
+    @FunctionalInterface
+    public interface Monitor {
+        boolean proceed(long doneMillis);
+    }
+
+    /** Checks the watched names and the whole input file, so that a mistake shows before any output does. */
+    public Run(Program program, RunOptions options) throws NameException, BadInputException {
+        this.program = program;
+        this.options = options;
+        var names = new Probes(program);
+        for (String name : options.watch()) {
+            probes.add(names.find(name));
+        }
+        if (probes.isEmpty()) {
+            probes.addAll(names.usual());
+        }
+        this.inputs = options.inputs().isPresent()
+                ? Optional.of(InputFile.open(options.inputs().get(), program))
+                : Optional.empty();
+    }
+
+    public long durationMillis() {
+        return options.durationMillis()
+                .orElse(Math.max(
+                        USUAL_MILLIS,
+                        inputs.map(file -> file.endMillis() + AFTER_INPUTS_MILLIS)
+                                .orElse(0L)));
+    }
+
+    public List<Probe> probes() {
+        return List.copyOf(probes);
+    }
+
+    /** Runs the cycles from 0 to the duration inclusive. Tells whether the monitor let it reach the end. */
+    public boolean execute(TraceWriter trace, Monitor monitor) throws IOException, BadInputException {
+        var simulation = new Simulation(program);
+        DoubleSupplier[] readers =
+                probes.stream().map(probe -> simulation.reader(probe.source())).toArray(DoubleSupplier[]::new);
+        double[] values = new double[readers.length];
+        long every = Math.max(1, options.everyMillis());
+        long end = durationMillis();
+        long nextRow = 0;
+        boolean proceed = true;
+        try (InputFeed feed = inputs.isPresent() ? inputs.get().feed(simulation) : InputFeed.NONE) {
+            for (long cycle = 1; proceed && simulation.nextTime() <= end; cycle++) {
+                long now = simulation.nextTime();
+                feed.applyUntil(now);
+                simulation.runCycle();
+                if (now >= nextRow) {
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] = readers[i].getAsDouble();
+                    }
+                    trace.row(now, values);
+                    nextRow = (now / every + 1) * every;
+                }
+                proceed = cycle % CYCLES_PER_REPORT != 0 || monitor.proceed(now);
+            }
+        }
+        trace.finish();
+        return proceed;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (inputs.isPresent()) {
+            inputs.get().close();
+        }
+    }
+}

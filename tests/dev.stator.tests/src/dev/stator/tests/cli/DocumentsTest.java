@@ -1,0 +1,55 @@
+package dev.stator.tests.cli;
+
+import static dev.stator.tests.support.Shell.stator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.problem.Severity;
+import dev.stator.tests.support.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The examples and the manual say what the product does. */
+class DocumentsTest {
+    private static final Pattern PROGRAM = Pattern.compile("```stator\n(.*?)```", Pattern.DOTALL);
+
+    @ParameterizedTest
+    @MethodSource("dev.stator.tests.support.Project#examples")
+    void everyExampleIsFormattedAndFreeOfWarnings(Path example) throws IOException {
+        assertEquals(
+                List.of(),
+                Language.check(Files.readString(example)).problems().stream()
+                        .filter(problem -> problem.severity() != Severity.HINT)
+                        .toList());
+        assertEquals(0, stator("fmt", "--check", example).status());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"blocks", "signals"})
+    void theReferenceIsUpToDate(String topic) throws IOException {
+        assertEquals(
+                stator("reference", topic).out(),
+                Files.readString(Project.ROOT.resolve("docs/" + topic + ".md")),
+                "Run: ./stator reference " + topic + " > docs/" + topic + ".md");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/language.md"})
+    void theProgramsInTheManualHaveNoErrors(String page) throws IOException {
+        List<String> programs = PROGRAM.matcher(Files.readString(Project.ROOT.resolve(page)))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+
+        assertFalse(programs.isEmpty());
+        programs.forEach(
+                program -> assertEquals(List.of(), Language.check(program).errors()));
+    }
+}

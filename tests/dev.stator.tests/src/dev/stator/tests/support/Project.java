@@ -1,0 +1,32 @@
+package dev.stator.tests.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files of the checkout that tests read. */
+public final class Project {
+    public static final Path ROOT = Path.of(System.getProperty("stator.root"));
+    public static final Path EXAMPLES = ROOT.resolve("examples");
+
+    private Project() {}
+
+    public static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(EXAMPLES)) {
+            return files.filter(file -> file.toString().endsWith(".stator"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public static String example(String name) {
+        try {
+            return Files.readString(EXAMPLES.resolve(name + ".stator"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
