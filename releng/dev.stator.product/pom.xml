@@ -44,23 +44,23 @@
             <configuration>
               <target>
                 <fileset id="bundles" dir="${project.build.directory}/products" includesfile="command-line.txt"/>
+                <property name="merged" value="${project.build.directory}/merged"/>
+                <unzip dest="${merged}">
+                  <fileset refid="bundles"/>
+                  <patternset excludes="META-INF/*.MF META-INF/*.SF META-INF/*.RSA **/module-info.class plugin.properties"/>
+                </unzip>
                 <!-- Each of EMF's bundles looks for its messages under this one name. -->
-                <concat destfile="${project.build.directory}/merged/plugin.properties" fixlastline="true">
+                <concat destfile="${merged}/plugin.properties" fixlastline="true">
                   <restrict>
                     <name name="plugin.properties"/>
                     <archives><zips><fileset refid="bundles"/></zips></archives>
                   </restrict>
                 </concat>
-                <jar destfile="${project.build.directory}/stator.jar" duplicate="preserve">
+                <jar destfile="${project.build.directory}/stator.jar" basedir="${merged}">
                   <manifest>
                     <attribute name="Main-Class" value="dev.stator.cli.Main"/>
                     <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>
                   </manifest>
-                  <fileset dir="${project.build.directory}/merged"/>
-                  <restrict>
-                    <not><name regex="^META-INF/[^/]*\.(MF|SF|RSA|DSA|inf)$|module-info\.class$"/></not>
-                    <archives><zips><fileset refid="bundles"/></zips></archives>
-                  </restrict>
                 </jar>
               </target>
             </configuration>

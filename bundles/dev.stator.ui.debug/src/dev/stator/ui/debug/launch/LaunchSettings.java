@@ -1,0 +1,116 @@
+package dev.stator.ui.debug.launch;
+
+import dev.stator.lang.Checked;
+import dev.stator.lang.Language;
+import dev.stator.sim.run.RunOptions;
+import dev.stator.targets.program.Program;
+import dev.stator.text.BadInputException;
+import dev.stator.text.Durations;
+import dev.stator.text.Numbers;
+import dev.stator.ui.Workbench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+
+/**
+ * What a launch configuration stores. Users keep these in files, so the attribute names never change.
+ *
+ * @param program a path in the workspace
+ * @param inputs relative to the program's folder, or absolute
+ */
+public record LaunchSettings(String program, String inputs, String duration, String every, String watch) {
+    public static final String SIMULATION = "dev.stator.simulation";
+
+    private static final String PROGRAM = "dev.stator.program";
+    private static final String INPUTS = "dev.stator.inputs";
+    private static final String DURATION = "dev.stator.duration";
+    private static final String EVERY = "dev.stator.every";
+    private static final String WATCH = "dev.stator.watch";
+
+    public static LaunchSettings read(ILaunchConfiguration configuration) throws CoreException {
+        return new LaunchSettings(
+                configuration.getAttribute(PROGRAM, ""),
+                configuration.getAttribute(INPUTS, ""),
+                configuration.getAttribute(DURATION, ""),
+                configuration.getAttribute(EVERY, ""),
+                configuration.getAttribute(WATCH, ""));
+    }
+
+    /** For a program, with the CSV file of the same name as its inputs if there is one. */
+    public static LaunchSettings usualFor(IFile program) {
+        String inputs = program.getFullPath()
+                .removeFileExtension()
+                .addFileExtension("csv")
+                .lastSegment();
+        boolean hasInputs = program.getLocation() != null
+                && Files.exists(program.getLocation().toPath().resolveSibling(inputs));
+        return new LaunchSettings(program.getFullPath().toString(), hasInputs ? inputs : "", "", "", "");
+    }
+
+    public void write(ILaunchConfigurationWorkingCopy configuration) {
+        Map.of(PROGRAM, program, INPUTS, inputs, DURATION, duration, EVERY, every, WATCH, watch)
+                .forEach((attribute, value) -> configuration.setAttribute(attribute, value.isEmpty() ? null : value));
+        configuration.setMappedResources(
+                findFile().map(file -> new IResource[] {file}).orElse(null));
+    }
+
+    public Optional<IFile> findFile() {
+        return Workbench.program(ResourcesPlugin.getWorkspace().getRoot().findMember(program))
+                .filter(file -> file.getLocation() != null);
+    }
+
+    public IFile file() throws CoreException {
+        return findFile()
+                .orElseThrow(() -> failure(
+                        program.isEmpty()
+                                ? "Choose a program."
+                                : "There is no program " + program + " in the workspace."));
+    }
+
+    /** The saved program, checked. Not for the UI thread. */
+    public Program load() throws CoreException {
+        IFile file = file();
+        try {
+            Checked checked =
+                    Language.check(Language.read(file.getLocation().toPath()).text());
+            return checked.program()
+                    .orElseThrow(() -> failure(file.getName() + " has "
+                            + Numbers.count(checked.errors().size(), "error") + ".\n\nLine "
+                            + checked.errors().get(0).start().line() + ": "
+                            + checked.errors().get(0).message()));
+        } catch (BadInputException e) {
+            throw failure(e.getMessage());
+        }
+    }
+
+    public RunOptions options() throws CoreException {
+        try {
+            Optional<Path> inputFile = inputs.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(file().getLocation().toPath().resolveSibling(inputs));
+            if (inputFile.isPresent() && !Files.isRegularFile(inputFile.get())) {
+                throw failure("There is no input file " + inputFile.get() + ".");
+            }
+            return new RunOptions(
+                    duration.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Durations.parse(duration)),
+                    every.isEmpty() ? 0 : Durations.parse(every),
+                    RunOptions.names(watch),
+                    inputFile);
+        } catch (IllegalArgumentException e) {
+            throw failure(e.getMessage());
+        }
+    }
+
+    static CoreException failure(String message) {
+        return new CoreException(Status.error(message));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.stator.ui.debug.launch;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+
+/** Launches work on a program inside the IDE, as a process with a console and a Terminate button. */
+abstract class ProgramDelegate extends LaunchConfigurationDelegate {
+    /** Does the work, on a thread of its own, and gives an exit status. A CoreException's message goes to the console. */
+    protected abstract int run(LaunchSettings settings, Writer out, PrintWriter err, BooleanSupplier cancelled)
+            throws CoreException, IOException;
+
+    @Override
+    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+            throws CoreException {
+        LaunchSettings settings = LaunchSettings.read(configuration);
+        String label = settings.file().getName();
+        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+        try {
+            DebugPlugin.newProcess(
+                    launch,
+                    ThreadProcess.start(label, (out, err, cancelled) -> run(settings, out, err, cancelled)),
+                    label);
+        } catch (IOException e) {
+            throw new CoreException(Status.error("Cannot start " + label, e));
+        }
+    }
+
+    @Override
+    public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+        return false;
+    }
+
+    /** The project whose unsaved editors the user is asked about. */
+    @Override
+    protected IProject[] getBuildOrder(ILaunchConfiguration configuration, String mode) throws CoreException {
+        return new IProject[] {LaunchSettings.read(configuration).file().getProject()};
+    }
+}

@@ -1,0 +1,98 @@
+package dev.stator.ui.debug.launch;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+
+/** Work on a thread that looks like a process to the debug framework. Its pipes keep it from outrunning the console. */
+final class ThreadProcess extends Process {
+    private static final int FAILED = 1;
+
+    private final Pipe output = Pipe.open();
+    private final Pipe errors = Pipe.open();
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private volatile boolean cancelled;
+    private volatile int status = FAILED;
+
+    /** What the process does. It gives an exit status. */
+    @FunctionalInterface
+    interface Work {
+        int run(Writer out, PrintWriter err, BooleanSupplier cancelled) throws CoreException, IOException;
+    }
+
+    private ThreadProcess() throws IOException {}
+
+    static Process start(String name, Work work) throws IOException {
+        var process = new ThreadProcess();
+        var thread = new Thread(() -> process.perform(work), "Stator: " + name);
+        thread.setDaemon(true);
+        thread.start();
+        return process;
+    }
+
+    private void perform(Work work) {
+        try (var err = new PrintWriter(Channels.newOutputStream(errors.sink()), true, StandardCharsets.UTF_8)) {
+            try (var out = new BufferedWriter(Channels.newWriter(output.sink(), StandardCharsets.UTF_8))) {
+                status = work.run(out, err, () -> cancelled);
+            } catch (CoreException | IOException e) {
+                if (!cancelled) {
+                    err.println(e.getMessage());
+                }
+            }
+        } finally {
+            ended.countDown();
+        }
+    }
+
+    @Override
+    public OutputStream getOutputStream() {
+        return OutputStream.nullOutputStream();
+    }
+
+    @Override
+    public InputStream getInputStream() {
+        return Channels.newInputStream(output.source());
+    }
+
+    @Override
+    public InputStream getErrorStream() {
+        return Channels.newInputStream(errors.source());
+    }
+
+    @Override
+    public int waitFor() throws InterruptedException {
+        ended.await();
+        return status;
+    }
+
+    @Override
+    public int exitValue() {
+        if (ended.getCount() > 0) {
+            throw new IllegalThreadStateException("still running");
+        }
+        return status;
+    }
+
+    /** Ends at once for those who wait, since one of them may be the UI thread. The work notices a moment later. */
+    @Override
+    public void destroy() {
+        cancelled = true;
+        try {
+            output.sink().close();
+            errors.sink().close();
+        } catch (IOException e) {
+            ILog.get().warn("Cannot close the console's pipes", e);
+        }
+        ended.countDown();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.stator.ui;
+
+import dev.stator.ui.editor.ProblemMarkers;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.IFileBufferListener;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+
+/** Follows files and editors, so that no marker outlives the text that it was about. */
+public final class Activator implements BundleActivator {
+    private final IResourceChangeListener files = event -> visit(event.getDelta());
+    private final IFileBufferListener buffers = new BufferListener();
+
+    @Override
+    public void start(BundleContext context) {
+        ITextFileBufferManager.DEFAULT.addFileBufferListener(buffers);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(files, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    @Override
+    public void stop(BundleContext context) throws InterruptedException {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(files);
+        ITextFileBufferManager.DEFAULT.removeFileBufferListener(buffers);
+        Job.getJobManager().cancel(ProblemMarkers.TYPE);
+        Job.getJobManager().join(ProblemMarkers.TYPE, null);
+    }
+
+    private static void visit(IResourceDelta delta) {
+        boolean hasNewText =
+                delta.getKind() == IResourceDelta.ADDED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+        if (hasNewText) {
+            Workbench.program(delta.getResource()).ifPresent(ProblemMarkers::refresh);
+        }
+        Stream.of(delta.getAffectedChildren()).forEach(Activator::visit);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.stator.ui.editor;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.problem.Problem;
+import dev.stator.text.BadInputException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+
+/** Keeps a program's markers in step with its text: the editor's while it is open, else the file's. */
+public final class ProblemMarkers extends WorkspaceJob {
+    public static final String TYPE = "dev.stator.ui.problem";
+
+    /** More would only slow the Problems view down. */
+    private static final int MOST_MARKERS = 500;
+
+    private static final ProblemMarkers JOB = new ProblemMarkers();
+
+    private final Set<IFile> stale = ConcurrentHashMap.newKeySet();
+
+    private ProblemMarkers() {
+        super("Checking Stator programs");
+        setSystem(true);
+    }
+
+    /** Returns at once. */
+    public static void refresh(IFile file) {
+        JOB.stale.add(file);
+        JOB.schedule();
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return TYPE.equals(family);
+    }
+
+    @Override
+    public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+        for (IFile file : List.copyOf(stale)) {
+            stale.remove(file);
+            try {
+                mark(file, problemsOf(file));
+            } catch (CoreException e) {
+                // A file may be deleted, or its project closed, while it is being checked.
+                if (file.isAccessible()) {
+                    throw e;
+                }
+            }
+        }
+        return Status.OK_STATUS;
+    }
+
+    private static List<Problem> problemsOf(IFile file) {
+        ITextFileBuffer buffer =
+                ITextFileBufferManager.DEFAULT.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+        try {
+            if (buffer != null && buffer.isDirty()) {
+                return Language.check(buffer.getDocument().get()).problems();
+            }
+            return file.getLocation() == null
+                    ? List.of()
+                    : Language.check(Language.read(file.getLocation().toPath()).text())
+                            .problems();
+        } catch (BadInputException e) {
+            return List.of(Problem.of(e));
+        }
+    }
+
+    private static void mark(IFile file, List<Problem> problems) throws CoreException {
+        file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        for (Problem problem : problems.stream()
+                .sorted(Comparator.comparing(Problem::severity))
+                .limit(MOST_MARKERS)
+                .toList()) {
+            int severity = switch (problem.severity()) {
+                case ERROR -> IMarker.SEVERITY_ERROR;
+                case WARNING -> IMarker.SEVERITY_WARNING;
+                case HINT -> IMarker.SEVERITY_INFO;
+            };
+            file.createMarker(
+                    TYPE,
+                    Map.of(
+                            IMarker.SEVERITY,
+                            severity,
+                            IMarker.MESSAGE,
+                            problem.message(),
+                            IMarker.LINE_NUMBER,
+                            problem.start().line(),
+                            IMarker.CHAR_START,
+                            problem.span().offset(),
+                            IMarker.CHAR_END,
+                            problem.span().end()));
+        }
+    }
+}

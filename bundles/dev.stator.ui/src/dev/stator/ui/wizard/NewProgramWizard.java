@@ -1,0 +1,47 @@
+package dev.stator.ui.wizard;
+
+import dev.stator.ui.Workbench;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+
+/** File > New > Stator Program. It creates the project too, if need be. */
+public final class NewProgramWizard extends Wizard implements INewWizard {
+    public static final String ID = "dev.stator.ui.newProgram";
+
+    private NewProgramPage page;
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        setWindowTitle("New Stator Program");
+        ResourceLocator.imageDescriptorFromBundle(getClass(), "icons/wizard.svg")
+                .ifPresent(this::setDefaultPageImageDescriptor);
+        IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+        page = new NewProgramPage(Optional.ofNullable(selected instanceof IFile ? selected.getParent() : selected)
+                .map(IResource::getFullPath));
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        IFile file = page.file();
+        try {
+            Workbench.ensureExists(file.getParent());
+            file.create(new ByteArrayInputStream(page.text().getBytes(StandardCharsets.UTF_8)), false, null);
+        } catch (CoreException e) {
+            page.setErrorMessage(e.getMessage());
+            return false;
+        }
+        Workbench.open(file);
+        return true;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.stator.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import dev.stator.lang.Checked;
+import dev.stator.lang.Language;
+import dev.stator.ui.Workbench;
+import dev.stator.ui.product.Startup;
+import dev.stator.ui.wizard.NewProgramWizard;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.console.IConsoleConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The product, its examples and its wizard. */
+@ExtendWith(Ide.class)
+class FirstStartTest {
+    @Test
+    void startsAsStatorWithTheExamples() throws Exception {
+        assertEquals("Stator", Platform.getProduct().getName());
+        assertEquals(Workbench.PERSPECTIVE, Ide.page().getPerspective().getId());
+        assertNotNull(Ide.page().findViewReference(IConsoleConstants.ID_CONSOLE_VIEW));
+        Ide.await(
+                true,
+                () -> ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getProject(Startup.EXAMPLES)
+                        .getFile("delayed-start.stator")
+                        .exists());
+    }
+
+    @Test
+    void aFolderFromOutsideIsLinkedOnceAndLeftUntouched(@TempDir Path folder) throws Exception {
+        Path program = Files.writeString(folder.resolve("a.stator"), "program P for acs880");
+
+        IFile file = new Startup().bringIn(folder).orElseThrow();
+
+        assertEquals(program.toRealPath(), file.getLocation().toPath().toRealPath());
+        assertEquals(Optional.of(file), new Startup().bringIn(program));
+        assertArrayEquals(new String[] {"a.stator"}, folder.toFile().list());
+        file.getProject().delete(true, true, null);
+    }
+
+    @Test
+    void theWizardRefusesABadNameAndOpensAWorkingProgram() throws Exception {
+        var wizard = (INewWizard) PlatformUI.getWorkbench()
+                .getNewWizardRegistry()
+                .findWizard(NewProgramWizard.ID)
+                .createWizard();
+        wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(Ide.project()));
+        var dialog = new WizardDialog(Ide.page().getWorkbenchWindow().getShell(), wizard);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        List<Text> fields = Ide.widgets(wizard.getStartingPage().getControl(), Text.class);
+
+        fields.get(0).setText("2 pumps");
+        assertFalse(wizard.canFinish());
+        fields.get(0).setText("Pümpe");
+        fields.get(1).setText("Test/new folder");
+        Ide.widgets(dialog.getShell(), Combo.class).get(0).select(1);
+        dialog.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
+
+        assertEquals("Pümpe.stator", Ide.page().getActiveEditor().getTitle());
+        Checked checked = Language.check(Files.readString(
+                Ide.project().getFile("new folder/Pümpe.stator").getLocation().toPath()));
+        assertEquals(List.of(), checked.problems());
+        assertEquals("acs380", checked.program().orElseThrow().target().id());
+    }
+}
