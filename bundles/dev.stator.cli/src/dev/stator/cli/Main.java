@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             FormatCommand.class,
             RunCommand.class,
+            TestCommand.class,
             ReferenceCommand.class
         },
         versionProvider = Main.Version.class,
@@ -25,7 +26,7 @@ import picocli.CommandLine.Option;
         scope = CommandLine.ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:success", "1:the program failed a check", "2:wrong usage or unreadable input"})
+        exitCodeList = {"0:success", "1:the program failed a check or a test", "2:wrong usage or unreadable input"})
 public final class Main {
     @Option(
             names = "--verbose",

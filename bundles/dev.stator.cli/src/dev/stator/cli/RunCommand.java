@@ -5,12 +5,18 @@ import dev.stator.lang.Language;
 import dev.stator.lang.problem.Severity;
 import dev.stator.sim.run.Run;
 import dev.stator.sim.run.RunOptions;
-import dev.stator.sim.trace.CsvTrace;
+import dev.stator.sim.trace.TraceFormat;
 import dev.stator.targets.program.NameException;
 import dev.stator.targets.program.Program;
+import dev.stator.text.AtomicFile;
 import dev.stator.text.BadInputException;
 import dev.stator.text.Durations;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +29,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code stator run}. */
-@Command(name = "run", description = "Simulate a program and print a trace as CSV.", sortOptions = false)
+@Command(name = "run", description = "Simulate a program and print or save its trace.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
@@ -59,6 +65,12 @@ final class RunCommand implements Callable<Integer> {
             description = "The time between rows (default: every cycle).")
     private long everyMillis;
 
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Save the trace as .csv, .vcd (for GTKWave) or .svg (a plot).")
+    private Path out;
+
     @Override
     public Integer call() throws IOException, BadInputException, NameException {
         Checked checked = Language.check(Language.read(file).text());
@@ -75,9 +87,44 @@ final class RunCommand implements Callable<Integer> {
                 RunOptions.names(String.join(",", watch)),
                 Optional.ofNullable(inputs));
         try (var run = new Run(program, options)) {
-            run.execute(new CsvTrace(main.streams().out(), program, run.probes()), done -> true);
+            if (out == null) {
+                execute(
+                        run,
+                        TraceFormat.CSV,
+                        main.streams().out(),
+                        main.streams().terminal() == Streams.Terminal.ERR_ONLY);
+            } else {
+                save(run);
+            }
         }
         return ExitStatus.SUCCESS;
+    }
+
+    private void save(Run run) throws BadInputException {
+        TraceFormat format = TraceFormat.of(out)
+                .orElseThrow(() -> new BadInputException(out, "the name after --out must end in .csv, .vcd or .svg"));
+        try {
+            if (inputs != null && Files.exists(out) && Files.isSameFile(inputs, out)) {
+                throw new BadInputException(out, "this is the input file; choose another name for the trace");
+            }
+            try (var saved = new AtomicFile(out)) {
+                execute(
+                        run,
+                        format,
+                        new BufferedWriter(new OutputStreamWriter(saved.stream(), StandardCharsets.UTF_8)),
+                        main.streams().terminal() != Streams.Terminal.NONE);
+                saved.commit();
+            }
+        } catch (IOException e) {
+            throw new BadInputException(out, e);
+        }
+    }
+
+    private void execute(Run run, TraceFormat format, Writer writer, boolean showProgress)
+            throws IOException, BadInputException {
+        try (var bar = new ProgressBar(main.streams().err(), run.durationMillis())) {
+            run.execute(run.trace(format, writer), showProgress ? bar : done -> true);
+        }
     }
 
     /** Reads a time as milliseconds. */

@@ -14,7 +14,14 @@ import java.nio.charset.StandardCharsets;
  *
  * @param out a plain writer, so that a full disk or a closed pipe is noticed
  */
-public record Streams(Writer out, PrintWriter err) {
+public record Streams(Writer out, PrintWriter err, Terminal terminal) {
+    /** Which of the two go to a terminal. Java cannot tell, so the launcher script says. */
+    public enum Terminal {
+        NONE,
+        ERR_ONLY,
+        BOTH
+    }
+
     private static final int BUFFER = 1 << 16;
 
     static Streams ofProcess() {
@@ -22,7 +29,8 @@ public record Streams(Writer out, PrintWriter err) {
                 new BufferedWriter(
                         new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8),
                         BUFFER),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                Terminal.valueOf(System.getProperty("stator.terminal", "NONE")));
     }
 
     void println(String line) throws IOException {

@@ -24,6 +24,11 @@ public final class Lines {
         return new Position(line + 1, offset - starts[line] + 1);
     }
 
+    /** The offset of a line's first character. */
+    public int start(int line) {
+        return starts[line - 1];
+    }
+
     public static int countLineEnds(CharSequence text) {
         return (int) LINE_END.matcher(text).results().count();
     }

@@ -70,6 +70,10 @@ public final class Checker {
                     context.problems().line(node)));
         }
         writes.checkStartCommands();
-        return new Program(context.model().getName(), context.target(), cycle, labels, settings, sections);
+        var program =
+                new Program(context.model().getName(), context.target(), cycle, labels, settings, sections, List.of());
+        return context.problems().hasErrors()
+                ? program
+                : program.withTests(new TestChecks(context, constants, program).check());
     }
 }

@@ -90,7 +90,13 @@ final class Signals {
         var register =
                 new Register("plant." + label.getName(), domain, domain.type().nearest(value.getAsDouble()), false);
         return Optional.of(new Signal(
-                register.id(), label.getName(), "", register, OptionalInt.empty(), Set.of(Trait.IN), Optional.empty()));
+                register.id(),
+                label.getName(),
+                "",
+                register,
+                OptionalInt.empty(),
+                Set.of(Trait.IN, Trait.FIELD),
+                Optional.empty()));
     }
 
     /** The signal to read. {@code ownNames} are the user's names that a misspelling might have meant. */
@@ -113,7 +119,9 @@ final class Signals {
     Optional<Signal> writable(Reference reference) {
         Trait needed = Nodes.isInPlant(reference) ? Trait.FIELD : Trait.OUT;
         Optional<Signal> signal = find(reference, candidate -> candidate.is(needed), List::of);
-        if (signal.isEmpty() || signal.get().is(needed)) {
+        boolean setFromOutside =
+                reference.getDeclaration() instanceof LabelNode label && Constants.isConstant(label.getValue());
+        if (signal.isEmpty() || signal.get().is(needed) && !setFromOutside) {
             return signal;
         }
         String name = "'" + reference.getPath() + "'";

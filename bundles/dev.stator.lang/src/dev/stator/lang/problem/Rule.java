@@ -24,6 +24,7 @@ public enum Rule {
     OUT_OF_RANGE(Severity.ERROR),
     WRONG_UNIT(Severity.ERROR),
     BAD_TRANSITION(Severity.ERROR),
+    BAD_TEST(Severity.ERROR),
     MAY_NOT_FIT(Severity.WARNING),
     UNUSED_BLOCK(Severity.WARNING),
     UNREACHABLE_STATE(Severity.WARNING),

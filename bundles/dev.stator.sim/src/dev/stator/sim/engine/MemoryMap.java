@@ -8,6 +8,7 @@ import dev.stator.targets.block.Variable;
 import dev.stator.targets.drive.Register;
 import dev.stator.targets.drive.Setting;
 import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
 import dev.stator.targets.program.Block;
 import dev.stator.targets.program.BlockId;
 import dev.stator.targets.program.Program;
@@ -16,16 +17,18 @@ import dev.stator.targets.program.Source;
 import dev.stator.targets.value.Float32;
 import dev.stator.targets.value.ValueType;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Gives every value of a simulation its cell, and knows what each holds at power-on. */
-public final class MemoryMap {
+final class MemoryMap {
     private final Map<String, Cell> registers = new HashMap<>();
     private final Map<BlockId, Cell> blocks = new HashMap<>();
     private final List<Double> initial = new ArrayList<>();
+    private final BitSet outside = new BitSet();
     private final Cell activeState = allocate(0);
 
     /** The cells from {@code start} up to but not including {@code end}. */
@@ -43,10 +46,41 @@ public final class MemoryMap {
                 blocks.put(block.id(), new Cell(initial.size()));
                 variables(block.type()).forEach(variable -> allocate(variable.initial()));
             }
+            if (section.kind() == Section.Kind.PLANT) {
+                markOutside(cells(section));
+            }
+        }
+        Stream.concat(
+                        Stream.of(program.target().signals(), program.target().parameters())
+                                .flatMap(List::stream),
+                        program.signalsInUse())
+                .filter(signal -> signal.is(Trait.FIELD))
+                .forEach(signal -> markOutside(cells(signal)));
+        // A terminal that is an input or an output is the drive's while the program writes it.
+        program.driveSections().stream()
+                .flatMap(Section::outputs)
+                .map(this::cells)
+                .forEach(range -> outside.clear(range.start(), range.end()));
+    }
+
+    private void markOutside(Range range) {
+        outside.set(range.start(), range.end());
+    }
+
+    /** Puts the drive's cells back to their values at power-on. */
+    void resetDrive(double[] memory) {
+        for (int cell = outside.nextClearBit(0); cell < memory.length; cell = outside.nextClearBit(cell + 1)) {
+            memory[cell] = initial.get(cell);
         }
     }
 
-    public Cell allocate(double value) {
+    /** A cell that is not in the drive, so that it keeps its value through a power cycle. */
+    Cell allocateOutside(double value) {
+        outside.set(initial.size());
+        return allocate(value);
+    }
+
+    Cell allocate(double value) {
         initial.add(value);
         return new Cell(initial.size() - 1);
     }
@@ -69,7 +103,7 @@ public final class MemoryMap {
         return activeState;
     }
 
-    public Place place(Signal signal) {
+    Place place(Signal signal) {
         Cell first = registers.get(signal.register().id());
         if (signal.register().word()) {
             return signal.bit().isPresent()

@@ -33,8 +33,8 @@ final class Overrides {
                 .distinct()
                 .sorted()
                 .toArray();
-        anyHeld = map.allocate(0);
-        IntStream.of(cells).forEach(cell -> map.allocate(FREE));
+        anyHeld = map.allocateOutside(0);
+        IntStream.of(cells).forEach(cell -> map.allocateOutside(FREE));
     }
 
     Segment segment() {

@@ -1,5 +1,7 @@
 package dev.stator.sim.engine;
 
+import dev.stator.sim.drive.DriveCells;
+import dev.stator.sim.drive.DriveModels;
 import dev.stator.targets.block.Cell;
 import dev.stator.targets.block.Operand;
 import dev.stator.targets.block.Step;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Lays out one cycle of a program as a list of segments. This is the only place that knows the order of a cycle: the
- * clock, entering a state, the plant, the blocks, the writes, and at most one transition.
+ * clock, entering a state, the drive, the plant, the blocks, the writes, and at most one transition.
  */
 final class Schedule {
     private static final double NO_STATE = -1;
@@ -28,10 +30,10 @@ final class Schedule {
     private final Overrides overrides;
     private final List<Segment> segments = new ArrayList<>();
 
-    Schedule(Program program, MemoryMap map) {
+    Schedule(Program program, MemoryMap map, boolean withDrive) {
         this.program = program;
         this.map = map;
-        this.time = map.allocate(-program.cycleMillis());
+        this.time = map.allocateOutside(-program.cycleMillis());
         this.nextState = map.allocate(NO_STATE);
         this.scratch = map.allocate(0);
         this.overrides = new Overrides(program, map);
@@ -43,6 +45,10 @@ final class Schedule {
             add(
                     equalTo(nextState, state),
                     List.of(enter(map.cells(states.get(state)), initial, map.activeState(), nextState)));
+        }
+        if (withDrive) {
+            add(Segment.ALWAYS, DriveModels.steps(program.target(), new Cells(program, map)));
+            segments.add(overrides.segment());
         }
         var outputs = new Outputs(program, map);
         for (Section plant : program.sections()) {
@@ -145,5 +151,22 @@ final class Schedule {
             active.write(memory, next.read(memory));
             next.write(memory, NO_STATE);
         };
+    }
+
+    private record Cells(Program program, MemoryMap map) implements DriveCells {
+        @Override
+        public Cell signal(String name) {
+            return (Cell) map.place(program.target().find(name).orElseThrow());
+        }
+
+        @Override
+        public Cell inner() {
+            return map.allocate(0);
+        }
+
+        @Override
+        public double stepSeconds() {
+            return program.cycleMillis() / 1000.0;
+        }
     }
 }

@@ -3,10 +3,12 @@ package dev.stator.sim.engine;
 import dev.stator.targets.block.Cell;
 import dev.stator.targets.block.Operand;
 import dev.stator.targets.block.Place;
+import dev.stator.targets.block.Step;
 import dev.stator.targets.drive.Signal;
 import dev.stator.targets.program.Block;
 import dev.stator.targets.program.Program;
 import dev.stator.targets.program.Source;
+import dev.stator.targets.value.Float32;
 import dev.stator.targets.value.ValueType;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,9 @@ import java.util.function.DoubleSupplier;
  * runs. It is for one thread at a time.
  */
 public final class Simulation {
+    /** Below this, the JVM is still warming up when the run ends. */
+    private static final long WORTH_COMPILING = 200_000;
+
     private final Program program;
     private final MemoryMap map;
     private final Schedule schedule;
@@ -29,10 +34,22 @@ public final class Simulation {
 
     private final Cell stoppedInstruction;
 
+    /** Whole cycles as bytecode, once {@link #prepareFor} has found that worth it. */
+    private Step compiled;
+
     public Simulation(Program program) {
+        this(program, true);
+    }
+
+    /** The program alone: actual values and status bits are only what they are set to. */
+    public static Simulation withoutDrive(Program program) {
+        return new Simulation(program, false);
+    }
+
+    private Simulation(Program program, boolean withDrive) {
         this.program = program;
         this.map = new MemoryMap(program);
-        this.schedule = new Schedule(program, map);
+        this.schedule = new Schedule(program, map, withDrive);
         this.segments = schedule.segments();
         this.stoppedSegment = map.allocate(-1);
         this.stoppedInstruction = map.allocate(0);
@@ -55,7 +72,23 @@ public final class Simulation {
 
     /** Runs a whole cycle, or the rest of one that has been stepped into. */
     public void runCycle() {
-        run(false);
+        if (compiled != null && stoppedSegment.read(memory) < 0) {
+            compiled.run(memory);
+        } else {
+            run(false);
+        }
+    }
+
+    /** Compiles the cycle if this many are to be run. That changes the speed, and no bit of any result. */
+    public void prepareFor(long cycles) {
+        if (compiled == null && cycles >= WORTH_COMPILING) {
+            compiled = CycleCompiler.compile(segments, memory.length);
+        }
+    }
+
+    /** Switches the drive off for long enough to stop the motor, and on again. The clock, the inputs and the plant stay. */
+    public void powerCycle() {
+        map.resetDrive(memory);
     }
 
     /** Runs until the next block is about to run, or to the end of the cycle. */
@@ -104,13 +137,18 @@ public final class Simulation {
     /** Reads a value whenever it is asked, without looking it up again. */
     public DoubleSupplier reader(Source source) {
         Operand operand = map.operand(source);
-        return () -> operand.read(memory);
+        return operand instanceof Cell cell ? new CellReader(memory, cell.index()) : () -> operand.read(memory);
     }
 
     /** Sets a signal from outside. One that the drive or the plant works out stays so until it is released. */
     public DoubleConsumer setter(Signal signal) {
         Place place = schedule.overrides().setter(signal);
         ValueType type = signal.domain().type();
+        if (place instanceof Cell cell && type != ValueType.INTEGER) {
+            return type == ValueType.BOOLEAN
+                    ? new BooleanSetter(memory, cell.index())
+                    : new NumberSetter(memory, cell.index());
+        }
         return value -> place.write(memory, type.nearest(value));
     }
 
@@ -125,5 +163,28 @@ public final class Simulation {
     /** Goes back, or forward, to a snapshot of this simulation or of another of the same program. */
     public void restore(Snapshot snapshot) {
         snapshot.copyTo(memory);
+    }
+
+    // The usual cases without any indirection, which would cost more than a whole compiled cycle.
+
+    private record CellReader(double[] memory, int index) implements DoubleSupplier {
+        @Override
+        public double getAsDouble() {
+            return memory[index];
+        }
+    }
+
+    private record NumberSetter(double[] memory, int index) implements DoubleConsumer {
+        @Override
+        public void accept(double value) {
+            memory[index] = Float32.saturate((float) value);
+        }
+    }
+
+    private record BooleanSetter(double[] memory, int index) implements DoubleConsumer {
+        @Override
+        public void accept(double value) {
+            memory[index] = value > 0 ? 1 : 0;
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.stator.sim.run;
 import dev.stator.sim.engine.Simulation;
 import dev.stator.sim.input.InputFeed;
 import dev.stator.sim.input.InputFile;
+import dev.stator.sim.trace.TraceFormat;
 import dev.stator.sim.trace.TraceWriter;
 import dev.stator.targets.program.NameException;
 import dev.stator.targets.program.Probe;
@@ -10,6 +11,7 @@ import dev.stator.targets.program.Probes;
 import dev.stator.targets.program.Program;
 import dev.stator.text.BadInputException;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,8 +58,8 @@ public final class Run implements AutoCloseable {
                                 .orElse(0L)));
     }
 
-    public List<Probe> probes() {
-        return List.copyOf(probes);
+    public TraceWriter trace(TraceFormat format, Writer out) throws IOException {
+        return format.writer(out, program, probes, durationMillis());
     }
 
     /** Runs the cycles from 0 to the duration inclusive. Tells whether the monitor let it reach the end. */
@@ -68,6 +70,7 @@ public final class Run implements AutoCloseable {
         double[] values = new double[readers.length];
         long every = Math.max(1, options.everyMillis());
         long end = durationMillis();
+        simulation.prepareFor(end / program.cycleMillis());
         long nextRow = 0;
         boolean proceed = true;
         try (InputFeed feed = inputs.isPresent() ? inputs.get().feed(simulation) : InputFeed.NONE) {

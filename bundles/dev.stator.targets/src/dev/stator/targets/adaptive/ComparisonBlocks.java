@@ -53,11 +53,10 @@ final class ComparisonBlocks {
             return memory -> {
                 float value = sign * a.number(memory);
                 float level = sign * b.number(memory);
-                if (value > level) {
-                    out.set(memory, true);
-                } else if (value < Float32.subtract(level, hysteresis.number(memory))) {
-                    out.set(memory, false);
-                }
+                out.set(
+                        memory,
+                        value > level
+                                || out.isTrue(memory) && value >= Float32.subtract(level, hysteresis.number(memory)));
             };
         };
         return BlockType.named(name, title, CATEGORY)

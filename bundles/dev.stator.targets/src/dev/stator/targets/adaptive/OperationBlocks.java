@@ -132,14 +132,19 @@ final class OperationBlocks {
         return wiring.isOpen(pin) ? new Operand.Fixed(Double.POSITIVE_INFINITY) : wiring.input(pin);
     }
 
-    private record Tracking(Operand active, Operand reference, Operand max, Operand min) {
+    private record Tracking(Operand active, Operand reference, Operand max, Operand min, boolean limited) {
         Tracking(Wiring wiring) {
-            this(wiring.input("Track"), wiring.input("TrackRef"), wiring.input("Max"), wiring.input("Min"));
+            this(
+                    wiring.input("Track"),
+                    wiring.input("TrackRef"),
+                    wiring.input("Max"),
+                    wiring.input("Min"),
+                    !wiring.isOpen("Max") || !wiring.isOpen("Min"));
         }
 
         float output(double[] memory, float free) {
-            return Float32.limit(
-                    active.isTrue(memory) ? reference.number(memory) : free, max.number(memory), min.number(memory));
+            float value = active.isTrue(memory) ? reference.number(memory) : free;
+            return limited ? Float32.limit(value, max.number(memory), min.number(memory)) : value;
         }
     }
 

@@ -42,7 +42,6 @@ final class TimerBlocks {
                                 "How long to wait"))
                 .output(BOOLEAN)
                 .inner("Elapsed", MILLISECONDS)
-                .inner("Timing", BOOLEAN)
                 .assuming(
                         "The cycle that first sees the edge is time 0, so a Delay of 0 or less passes In straight through.")
                 .assuming(
@@ -55,20 +54,17 @@ final class TimerBlocks {
         Operand delay = wiring.input("Delay");
         Cell out = wiring.output();
         Cell elapsed = wiring.cell("Elapsed");
-        Cell timing = wiring.cell("Timing");
         int period = wiring.periodMillis();
         return memory -> {
-            if (in.isTrue(memory) != delayed) {
-                out.set(memory, !delayed);
-                elapsed.write(memory, 0);
-                timing.set(memory, false);
-            } else if (out.isTrue(memory) != delayed) {
-                double time = timing.isTrue(memory) ? elapsed.read(memory) + period : 0;
-                boolean runOut = time >= millis(Math.min(delay.number(memory), LONGEST_DELAY_SECONDS));
-                out.set(memory, runOut == delayed);
-                elapsed.write(memory, time);
-                timing.set(memory, !runOut);
-            }
+            double time = elapsed.read(memory);
+            boolean waiting = in.isTrue(memory) == delayed;
+            // Half a millisecond rounds the delay.
+            boolean runOut = waiting
+                    && (out.isTrue(memory) == delayed
+                            || time + 0.5 > delay.read(memory) * 1000
+                            || time >= LONGEST_DELAY_SECONDS * 1000.0);
+            out.set(memory, runOut == delayed);
+            elapsed.write(memory, runOut ? time : waiting ? time + period : 0);
         };
     }
 

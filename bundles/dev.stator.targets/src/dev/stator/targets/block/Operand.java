@@ -13,7 +13,8 @@ public interface Operand {
     }
 
     default boolean isTrue(double[] memory) {
-        return read(memory) != 0;
+        // A boolean is 0 or 1, and "!=" would cost a second test, for NaN.
+        return read(memory) > 0;
     }
 
     /** The same value in every cycle. */

@@ -6,7 +6,8 @@ import java.util.List;
  * A piece of work that is done in every cycle. A step allocates nothing and keeps all that changes in the memory.
  *
  * <p>Write steps as lambdas or records. The JVM trusts their fields not to change, so where a step is a constant,
- * its operands are constants too.
+ * its operands are constants too. Write each cell once, outside any branch: the JIT then passes the value on to the
+ * next step in a register.
  */
 @FunctionalInterface
 public interface Step {

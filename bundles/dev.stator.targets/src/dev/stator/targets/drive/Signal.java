@@ -34,9 +34,7 @@ public record Signal(
     /** What a test or an input file may give it. Only settings and words are held to the drive's range. */
     public Domain settable() {
         boolean isSetting = is(Trait.RAW) && is(Trait.OUT);
-        return isSetting || is(Trait.WORD) || bit.isPresent()
-                ? domain()
-                : domain().between(domain().type().min(), domain().type().max());
+        return isSetting || is(Trait.WORD) || bit.isPresent() ? domain() : domain().unbounded();
     }
 
     public double initial() {

@@ -4,6 +4,7 @@ import dev.stator.targets.value.Domain;
 import dev.stator.targets.value.FullScale;
 import dev.stator.targets.value.ValueType;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ final class SignalTables {
     private static final int HIGHEST_BIT = 31;
 
     private final Family family;
+    private final Map<String, String> choices = new HashMap<>();
     private final Optional<Pattern> unlistedReadOnly;
     private final Map<String, Signal> parameters = new LinkedHashMap<>();
     private final Map<String, Signal> signals = new LinkedHashMap<>();
@@ -32,6 +34,7 @@ final class SignalTables {
             String id = row.text("parameter");
             Set<Trait> traits = traits(row);
             traits.add(Trait.RAW);
+            choices.put(id, row.text("choices"));
             parameters.put(
                     id,
                     new Signal(
@@ -54,6 +57,10 @@ final class SignalTables {
 
     List<Signal> parameters() {
         return List.copyOf(parameters.values());
+    }
+
+    String choices(String parameter) {
+        return choices.getOrDefault(parameter, "");
     }
 
     Optional<Signal> find(String path) {

@@ -60,6 +60,11 @@ public final class Target {
         return scale instanceof FullScale.Fixed fixed ? OptionalDouble.of(fixed.amount()) : OptionalDouble.empty();
     }
 
+    /** What the values of a setting mean; empty if it is not a choice. */
+    public String choices(Signal parameter) {
+        return tables.choices(parameter.name());
+    }
+
     public Family family() {
         return family;
     }

@@ -17,11 +17,17 @@ public record Program(
         int cycleMillis,
         List<Label> labels,
         List<Setting> settings,
-        List<Section> sections) {
+        List<Section> sections,
+        List<TestCase> tests) {
     public Program {
         labels = List.copyOf(labels);
         settings = List.copyOf(settings);
         sections = List.copyOf(sections);
+        tests = List.copyOf(tests);
+    }
+
+    public Program withTests(List<TestCase> newTests) {
+        return new Program(name, target, cycleMillis, labels, settings, sections, newTests);
     }
 
     public Block block(BlockId id) {

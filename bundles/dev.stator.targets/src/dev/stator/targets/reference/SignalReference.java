@@ -41,7 +41,7 @@ public final class SignalReference {
                                 "`" + signal.name() + "`",
                                 signal.title(),
                                 use(signal),
-                                values(signal),
+                                target.choices(signal).isEmpty() ? values(signal) : target.choices(signal),
                                 initial(signal)))
                         .toList()));
         return String.join("\n\n", parts);

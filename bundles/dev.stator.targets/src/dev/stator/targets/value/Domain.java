@@ -34,6 +34,11 @@ public record Domain(
         return new Domain(type, unit, min, max, whole, Optional.of(scale));
     }
 
+    /** With the whole range of its type. */
+    public Domain unbounded() {
+        return between(type.min(), type.max());
+    }
+
     public boolean isBoolean() {
         return type == ValueType.BOOLEAN;
     }

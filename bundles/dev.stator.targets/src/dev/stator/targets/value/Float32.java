@@ -2,15 +2,21 @@ package dev.stator.targets.value;
 
 /** A drive's floating-point arithmetic, in which infinity, NaN and subnormal numbers never appear. */
 public final class Float32 {
+    /** Adding one to the exponent turns its two special values, 255 and 0, into 0 and 1. */
+    private static final int EXPONENT_ONE = 0x0080_0000;
+
+    private static final int EXPONENT_ABOVE_ONE = 0x7F00_0000;
+
     private Float32() {}
 
     /** Limits an overflow to the largest float, and makes an underflow 0. */
     public static float saturate(float value) {
-        float size = Math.abs(value);
-        if (size < Float.MIN_NORMAL) {
-            return 0;
+        // This follows every operation, so the usual case is one test on the bits.
+        int bits = Float.floatToRawIntBits(value);
+        if ((bits + EXPONENT_ONE & EXPONENT_ABOVE_ONE) != 0 || bits == 0) {
+            return value;
         }
-        return size > Float.MAX_VALUE ? Math.copySign(Float.MAX_VALUE, value) : value;
+        return Math.abs(value) < Float.MIN_NORMAL ? 0 : Math.copySign(Float.MAX_VALUE, value);
     }
 
     public static float add(float a, float b) {

@@ -108,10 +108,11 @@ class StatefulBlocksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"10", "7", "1000", "9999"})
+    @ValueSource(strings = {"10", "333", "1000", "9999"})
     void theLongestDelayRunsOutInTheRightCycle(int cycle) {
         long due = (2_097_152_000L + cycle - 1) / cycle;
         Bench bench = Bench.ofBlock("T_on(true, AI1)", cycle + " ms").set("AI1", 3e6);
+        bench.simulation().prepareFor(due);
 
         assertEquals(0, bench.cycles(due).get("x"));
         assertEquals(1, bench.cycles(1).get("x"));

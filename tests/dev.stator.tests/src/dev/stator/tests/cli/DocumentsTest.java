@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.stator.lang.Language;
 import dev.stator.lang.problem.Severity;
+import dev.stator.sim.test.TestRunner;
+import dev.stator.tests.support.Bench;
 import dev.stator.tests.support.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,15 +44,21 @@ class DocumentsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/language.md"})
-    void theProgramsInTheManualHaveNoErrors(String page) throws IOException {
+    @ValueSource(strings = {"README.md", "docs/language.md", "docs/tests.md"})
+    void theProgramsInTheManualPassTheirTests(String page) throws IOException {
         List<String> programs = PROGRAM.matcher(Files.readString(Project.ROOT.resolve(page)))
                 .results()
                 .map(found -> found.group(1))
                 .toList();
 
         assertFalse(programs.isEmpty());
-        programs.forEach(
-                program -> assertEquals(List.of(), Language.check(program).errors()));
+        programs.stream()
+                .map(Bench::compile)
+                .forEach(program -> program.tests()
+                        .forEach(test -> assertEquals(
+                                Optional.empty(),
+                                new TestRunner(program, false, () -> false)
+                                        .run(test)
+                                        .failure())));
     }
 }

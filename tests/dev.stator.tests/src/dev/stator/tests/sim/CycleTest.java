@@ -32,7 +32,7 @@ class CycleTest {
             base { RO1 <- P47.01.2 }                                           | RO1          | DataStorage1=4 3 | 1 0
             base { P47.01 <- DI1 }                                             | DataStorage1 | DI1=1 0   | 1 0
             base { P23.12 <- AI1 }                                             | P23.12       | AI1=-1 5000 | 0 1800
-            base { a = Add(P99.04) P99.04 <- AI1 }                             | a            | AI1=7 8   | 0 7
+            base { a = Add(P98.76) P98.76 <- AI1 }                             | a            | AI1=7 8   | 0 7
             param P23.12 = 2.5 base { a = Add(P23.12) }                        | a            | AI1=0     | 2.5
             param P46.01 = 3000 base { SpeedRef1 <- 10 % }                     | SpeedRef1    | AI1=0     | 300
             const t = 2 min base { AccelerationTime1 <- t a = Add(-n) } const n = 0xFF | P23.12 | AI1=0   | 120

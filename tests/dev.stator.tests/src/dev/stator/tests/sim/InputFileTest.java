@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.stator.sim.run.Run;
 import dev.stator.sim.run.RunOptions;
-import dev.stator.sim.trace.CsvTrace;
+import dev.stator.sim.trace.TraceFormat;
 import dev.stator.targets.program.Program;
 import dev.stator.tests.support.Bench;
 import dev.stator.text.BadInputException;
@@ -144,7 +144,7 @@ class InputFileTest {
                         0,
                         watch,
                         Optional.of(Files.write(folder.resolve("in.csv"), content))))) {
-            run.execute(new CsvTrace(out, program, run.probes()), done -> true);
+            run.execute(run.trace(TraceFormat.CSV, out), done -> true);
         }
         return out.toString();
     }

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stopping between blocks, and copying and restoring the state. */
 class SteppingTest {
@@ -58,13 +60,13 @@ class SteppingTest {
         }
     }
 
-    @Test
-    void cyclesAllocateNothing() throws ReflectiveOperationException {
+    @ParameterizedTest
+    @ValueSource(longs = {0, Long.MAX_VALUE})
+    void cyclesAllocateNothing(long preparedCycles) throws ReflectiveOperationException {
         var programs = new RandomPrograms(new Random(4));
-        Bench bench = new Bench(programs.program(150, 4))
-                .set("DI1", 1)
-                .set("AI1", 2.5)
-                .cycles(100);
+        Bench bench = new Bench(programs.program(150, 4)).set("DI1", 1).set("AI1", 2.5);
+        bench.simulation().prepareFor(preparedCycles);
+        bench.cycles(100);
         // By reflection, since the JDK's own package is not visible to a bundle.
         var counter = ClassLoader.getPlatformClassLoader()
                 .loadClass("com.sun.management.ThreadMXBean")

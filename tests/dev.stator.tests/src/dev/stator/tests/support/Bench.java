@@ -17,9 +17,12 @@ public final class Bench {
     private final Probes probes;
 
     public Bench(String text) {
-        Program program = compile(text);
-        simulation = new Simulation(program);
-        probes = new Probes(program);
+        this(new Simulation(compile(text)));
+    }
+
+    private Bench(Simulation simulation) {
+        this.simulation = simulation;
+        this.probes = new Probes(simulation.program());
     }
 
     public static Program compile(String text) {
@@ -29,7 +32,8 @@ public final class Bench {
 
     /** An ACS880 program whose only block is {@code x}. */
     public static Bench ofBlock(String block, String cycle) {
-        return acs880("cycle " + cycle + " base { x = " + block + " }");
+        return new Bench(Simulation.withoutDrive(
+                compile("program P for acs880 cycle " + cycle + " base { x = " + block + " }")));
     }
 
     public static Bench acs880(String body) {

@@ -14,7 +14,7 @@ public record Shell(int status, String out, String err) {
         var out = new StringWriter();
         var err = new StringWriter();
         int status = Main.run(
-                new Streams(out, new PrintWriter(err)),
+                new Streams(out, new PrintWriter(err), Streams.Terminal.NONE),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Shell(status, out.toString(), err.toString());
     }

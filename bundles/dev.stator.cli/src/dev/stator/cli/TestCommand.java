@@ -1,0 +1,99 @@
+package dev.stator.cli;
+
+import dev.stator.lang.Checked;
+import dev.stator.lang.Language;
+import dev.stator.sim.test.TestResult;
+import dev.stator.sim.test.TestRunner;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.TestCase;
+import dev.stator.text.BadInputException;
+import dev.stator.text.Encoding;
+import dev.stator.text.Numbers;
+import dev.stator.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code stator test}. */
+@Command(name = "test", description = "Run the tests in programs on a virtual drive.")
+final class TestCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Mixin
+    private ProgramFiles files;
+
+    @Option(names = "--junit", paramLabel = "FILE.xml", description = "Also write the results as JUnit XML.")
+    private Path junit;
+
+    @Option(
+            names = "--coverage",
+            description = "Show which states, transitions and boolean outputs the tests exercise.")
+    private boolean withCoverage;
+
+    private final JunitReport report = new JunitReport();
+    private final List<TestResult> results = new ArrayList<>();
+    private int broken;
+
+    @Override
+    public Integer call() throws IOException, BadInputException {
+        if (junit != null && !junit.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+            // "--junit a.stator b.stator" must not cost the user a program.
+            throw new BadInputException(junit, "the name after --junit must end in .xml");
+        }
+        int status = files.forEach(this::test, (path, cause) -> reportBroken(path, cause.getMessage()));
+        main.streams()
+                .println(TestResult.tally(results)
+                        + (broken == 0 ? "" : ", " + Numbers.count(broken, "file") + " not run"));
+        if (junit != null) {
+            new TextFile(junit, "", Encoding.UTF_8).replaceWith(report.xml());
+        }
+        if (results.isEmpty() && status == ExitStatus.SUCCESS) {
+            main.streams().err().println("stator: there are no tests to run");
+            return ExitStatus.FAILED;
+        }
+        return status;
+    }
+
+    private int test(TextFile file) throws IOException {
+        String name = file.path().toString();
+        Checked checked = Language.check(file.text());
+        if (checked.program().isEmpty()) {
+            reportBroken(
+                    file.path(),
+                    checked.errors().stream().map(error -> error.describe(name)).collect(Collectors.joining("\n")));
+            return ExitStatus.FAILED;
+        }
+        Program program = checked.program().get();
+        var runner = new TestRunner(program, withCoverage, () -> false);
+        int status = ExitStatus.SUCCESS;
+        for (TestCase test : program.tests()) {
+            long start = System.nanoTime();
+            TestResult result = runner.run(test);
+            report.add(file.path(), program.name(), result, (System.nanoTime() - start) / 1_000_000);
+            results.add(result);
+            main.streams().println(result.describe(name));
+            status = result.passed() ? status : ExitStatus.FAILED;
+        }
+        if (program.tests().isEmpty()) {
+            main.streams().err().println(name + ": no tests");
+        } else if (runner.coverage().isPresent()) {
+            main.streams().println(runner.coverage().get().describe(name));
+        }
+        return status;
+    }
+
+    private void reportBroken(Path path, String errors) {
+        broken++;
+        report.addBroken(path, errors);
+        main.streams().err().println(errors);
+    }
+}

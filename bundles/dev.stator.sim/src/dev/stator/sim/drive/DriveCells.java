@@ -1,0 +1,15 @@
+package dev.stator.sim.drive;
+
+import dev.stator.targets.block.Cell;
+
+/** How a drive model finds its place in the simulation's memory. */
+public interface DriveCells {
+    /** The cell of a signal, parameter or bit that is in the target's tables. */
+    Cell signal(String name);
+
+    /** A new cell for the model's own state. It is 0 at power-on. */
+    Cell inner();
+
+    /** The time that passes in one step of the model. */
+    double stepSeconds();
+}

@@ -1,0 +1,32 @@
+package dev.stator.sim.drive;
+
+import dev.stator.targets.adaptive.AdaptiveFamily;
+import dev.stator.targets.block.Step;
+import dev.stator.targets.drive.Target;
+import java.util.List;
+
+/** The behavioural models of the drives. docs/virtual-drive.md has their equations. */
+public final class DriveModels {
+    private DriveModels() {}
+
+    /** The steps that bring the drive and its motor up to the time of a cycle. A preview target has none. */
+    public static List<Step> steps(Target target, DriveCells cells) {
+        if (!(target.family() instanceof AdaptiveFamily)) {
+            return List.of();
+        }
+        var state = new DriveState(cells);
+        var motor = new Motor(
+                cells, cells.signal("P99.06"), cells.signal("P99.08"), cells.signal("P99.09"), cells.signal("P99.10"));
+        return List.of(
+                motor.rating(cells),
+                new ExternalEvents(cells, state),
+                new StartLogic(cells, state),
+                SpeedReference.ofSpeed(cells, state, motor),
+                SpeedReference.ofFrequency(cells, state, motor),
+                new TorqueControl(cells, state, motor),
+                new ActualValues(cells, state, motor),
+                new StatusWords(cells, state),
+                new AnalogOutput(cells, 1),
+                new AnalogOutput(cells, 2));
+    }
+}

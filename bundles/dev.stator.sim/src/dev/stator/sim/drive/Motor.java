@@ -1,0 +1,155 @@
+package dev.stator.sim.drive;
+
+import dev.stator.targets.block.Cell;
+import dev.stator.targets.block.Step;
+
+/**
+ * An induction motor on a rigid shaft with its load. Speeds are in rpm, and torques in percent of nominal.
+ *
+ * @param rpmPerHertz of the field, from the number of poles
+ * @param slip in rpm at nominal torque
+ * @param gain the rpm that one percent of torque adds in a step
+ * @param effort its inverse
+ * @param powerPerRpm in kW at one percent of torque
+ */
+record Motor(
+        Plate plate,
+        Cell load,
+        Cell fanLoad,
+        Cell inertia,
+        double seconds,
+        Cell speed,
+        Cell torque,
+        Cell rpmPerHertz,
+        Cell slip,
+        Cell gain,
+        Cell effort,
+        Cell hertzPerRpm,
+        Cell powerPerRpm) {
+    private static final double RADIANS_PER_RPM = Math.PI / 30;
+    private static final double FRICTION = 1;
+    private static final double MAGNETISING = 0.35;
+    private static final double FASTEST = 30_000;
+    private static final double LEAST_INERTIA = 0.001;
+
+    /** The rating plate, in A, Hz, rpm and kW. */
+    record Plate(Cell current, Cell frequency, Cell speed, Cell power) {}
+
+    Motor(DriveCells cells, Cell current, Cell frequency, Cell speed, Cell power) {
+        this(
+                new Plate(current, frequency, speed, power),
+                cells.signal("LoadTorque"),
+                cells.signal("FanLoad"),
+                cells.signal("Inertia"),
+                cells.stepSeconds(),
+                cells.inner(),
+                cells.inner(),
+                cells.inner(),
+                cells.inner(),
+                cells.inner(),
+                cells.inner(),
+                cells.inner(),
+                cells.inner());
+    }
+
+    /** Keeps what follows from the plate and the inertia up to date. They can change in any cycle, but seldom do. */
+    Step rating(DriveCells cells) {
+        Cell frequency = cells.inner();
+        Cell nominalSpeed = cells.inner();
+        Cell power = cells.inner();
+        Cell knownInertia = cells.inner();
+        return memory -> {
+            if (change(memory, plate.frequency(), frequency)
+                            + change(memory, plate.speed(), nominalSpeed)
+                            + change(memory, plate.power(), power)
+                            + change(memory, inertia, knownInertia)
+                    > 0) {
+                frequency.write(memory, plate.frequency().read(memory));
+                nominalSpeed.write(memory, plate.speed().read(memory));
+                power.write(memory, plate.power().read(memory));
+                knownInertia.write(memory, inertia.read(memory));
+                rate(memory);
+            }
+        };
+    }
+
+    private static double change(double[] memory, Cell now, Cell known) {
+        return Math.abs(now.read(memory) - known.read(memory));
+    }
+
+    private void rate(double[] memory) {
+        double hertz = plate.frequency().read(memory);
+        double rpm = plate.speed().read(memory);
+        int polePairs = (int) (60 * hertz / rpm);
+        double perHertz = polePairs > 0 ? 60.0 / polePairs : rpm / hertz;
+        double kgm2 = inertia.read(memory);
+        rpmPerHertz.write(memory, perHertz);
+        slip.write(memory, perHertz * hertz - rpm);
+        gain.write(
+                memory,
+                plate.power().read(memory)
+                        * (10 * seconds / (RADIANS_PER_RPM * RADIANS_PER_RPM))
+                        / (rpm * Math.max(kgm2, LEAST_INERTIA)));
+        effort.write(memory, 1 / gain.read(memory));
+        hertzPerRpm.write(memory, 1 / perHertz);
+        powerPerRpm.write(memory, plate.power().read(memory) / (100 * rpm));
+    }
+
+    /** What the load takes at a speed, against the motion. */
+    private double drag(double[] memory, double rpm) {
+        double percent = load.read(memory);
+        if (fanLoad.isTrue(memory)) {
+            double share = rpm / plate.speed().read(memory);
+            percent *= share * share;
+        }
+        return percent >= 0 && percent < FRICTION ? FRICTION : percent;
+    }
+
+    /** The torque that brings the shaft to a speed in one step. */
+    double torqueFor(double[] memory, double rpm) {
+        double now = speed.read(memory);
+        double motion = rpm != 0 ? rpm : now;
+        double load = drag(memory, rpm);
+        return (rpm - now) * effort.read(memory) + (motion > 0 ? load : motion < 0 ? -load : 0);
+    }
+
+    void arrive(double[] memory, double rpm, double percent) {
+        speed.write(memory, rpm);
+        torque.write(memory, percent);
+    }
+
+    /** The speed after one step with this torque. The load is taken at that speed, which is stable for any step. */
+    double speedAfter(double[] memory, double percent) {
+        double rate = gain.read(memory);
+        double unloaded = speed.read(memory) + rate * percent;
+        double size = Math.abs(unloaded);
+        double loaded = size == 0 ? 0 : size - rate * drag(memory, size);
+        if (fanLoad.isTrue(memory) && load.read(memory) > 0) {
+            // Solves n + a × n² = size.
+            double nominal = plate.speed().read(memory);
+            double a = rate * load.read(memory) / (nominal * nominal);
+            loaded = Math.min(2 * size / (1 + Math.sqrt(1 + 4 * a * size)), size - rate * FRICTION);
+        }
+        return Math.copySign(Bounds.clamp(loaded, 0, FASTEST), unloaded);
+    }
+
+    /** The speed at which the motor settles on a supply of this frequency. */
+    double speedAt(double[] memory, double hertz) {
+        double lag = slip.read(memory) * drag(memory, speed.read(memory)) / 100;
+        return hertz == 0 ? 0 : Math.copySign(Math.max(0, Math.abs(hertz) * rpmPerHertz.read(memory) - lag), hertz);
+    }
+
+    double hertz(double[] memory) {
+        return (speed.read(memory) + slip.read(memory) * torque.read(memory) * 0.01) * hertzPerRpm.read(memory);
+    }
+
+    double amperes(double[] memory) {
+        double share = torque.read(memory) * 0.01;
+        return plate.current().read(memory)
+                * Math.sqrt(MAGNETISING * MAGNETISING + (1 - MAGNETISING * MAGNETISING) * share * share);
+    }
+
+    double kilowatts(double[] memory) {
+        return powerPerRpm.read(memory) * torque.read(memory) * speed.read(memory);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.stator.sim.engine;
+
+import dev.stator.targets.block.Operand;
+import dev.stator.targets.block.Step;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Compiles a cycle to JVM bytecode that calls the very steps that the stepping engine runs.
+ *
+ * <p>Each step becomes a static final field of a hidden class. The JIT takes such a field as a constant, and with it the
+ * fields of the lambdas and records behind it. So it inlines the block's code with its cell numbers and constants filled
+ * in, and no behaviour is written twice.
+ */
+final class CycleCompiler {
+    /** The JIT inlines only so much into one method. Beyond that, steps would be called without their constants. */
+    private static final int STEPS_PER_CLASS = 24;
+
+    /** HotSpot inlines no method above 325 bytes, so that each class gets an inlining budget of its own. */
+    private static final int TOO_LARGE_TO_INLINE = 326;
+
+    private static final String NAME = Type.getInternalName(CycleCompiler.class) + "Output";
+    private static final String STEP = Type.getInternalName(Step.class);
+    private static final String OPERAND = Type.getInternalName(Operand.class);
+
+    private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final List<Object> constants = new ArrayList<>();
+    private final MethodVisitor initializer;
+    private final MethodVisitor run;
+
+    private CycleCompiler(int cells) {
+        type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, "java/lang/Object", new String[] {STEP});
+        MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+        end(constructor);
+        initializer = type.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([D)V", null, null);
+        // Reading the last cell first proves every other index, which saves their bounds checks.
+        run.visitVarInsn(Opcodes.ALOAD, 1);
+        run.visitLdcInsn(cells - 1);
+        run.visitInsn(Opcodes.DALOAD);
+        run.visitInsn(Opcodes.POP2);
+    }
+
+    /** One step that does a whole cycle. */
+    static Step compile(List<Segment> segments, int cells) {
+        List<Step> calls = new ArrayList<>();
+        for (Segment segment : segments) {
+            List<Step> steps = segment.instructions().stream()
+                    .map(Segment.Instruction::step)
+                    .flatMap(CycleCompiler::unrolled)
+                    .toList();
+            if (segment.guard() == Segment.ALWAYS) {
+                calls.addAll(steps);
+            } else if (!steps.isEmpty()) {
+                calls.add(new Guarded(segment.guard(), compileAll(steps, cells)));
+            }
+        }
+        return compileAll(calls, cells);
+    }
+
+    /** Only for the compiler, which gives each its own branch. */
+    private record Guarded(Operand guard, Step body) implements Step {
+        @Override
+        public void run(double[] memory) {
+            if (guard.isTrue(memory)) {
+                body.run(memory);
+            }
+        }
+    }
+
+    private static Stream<Step> unrolled(Step step) {
+        return step instanceof Step.Sequence sequence
+                ? sequence.steps().stream().flatMap(CycleCompiler::unrolled)
+                : Stream.of(step);
+    }
+
+    private static Step compileAll(List<Step> steps, int cells) {
+        int classes = (steps.size() + STEPS_PER_CLASS - 1) / STEPS_PER_CLASS;
+        if (classes > 1) {
+            return compileAll(
+                    IntStream.range(0, classes)
+                            .mapToObj(part -> compileAll(
+                                    steps.subList(part * steps.size() / classes, (part + 1) * steps.size() / classes),
+                                    cells))
+                            .toList(),
+                    cells);
+        }
+        var compiler = new CycleCompiler(cells);
+        steps.forEach(compiler::call);
+        return compiler.define();
+    }
+
+    private void call(Step step) {
+        if (step instanceof Guarded guarded) {
+            var skip = new Label();
+            invoke(guarded.guard(), OPERAND, "isTrue", "([D)Z");
+            run.visitJumpInsn(Opcodes.IFEQ, skip);
+            call(guarded.body());
+            run.visitLabel(skip);
+        } else {
+            invoke(step, STEP, "run", "([D)V");
+        }
+    }
+
+    private void invoke(Object constant, String owner, String method, String signature) {
+        String field = "constant" + constants.size();
+        String descriptor = Type.getObjectType(owner).getDescriptor();
+        type.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, descriptor, null, null);
+        var classDataAt = new Handle(
+                Opcodes.H_INVOKESTATIC,
+                Type.getInternalName(MethodHandles.class),
+                "classDataAt",
+                MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
+                        .toMethodDescriptorString(),
+                false);
+        initializer.visitLdcInsn(new ConstantDynamic("_", descriptor, classDataAt, constants.size()));
+        initializer.visitFieldInsn(Opcodes.PUTSTATIC, NAME, field, descriptor);
+        constants.add(constant);
+
+        run.visitFieldInsn(Opcodes.GETSTATIC, NAME, field, descriptor);
+        run.visitVarInsn(Opcodes.ALOAD, 1);
+        run.visitMethodInsn(Opcodes.INVOKEINTERFACE, owner, method, signature, true);
+    }
+
+    private Step define() {
+        IntStream.range(0, TOO_LARGE_TO_INLINE).forEach(padding -> run.visitInsn(Opcodes.NOP));
+        end(initializer);
+        end(run);
+        try {
+            Class<?> compiled = MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(type.toByteArray(), List.copyOf(constants), true)
+                    .lookupClass();
+            return (Step) compiled.getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The compiled cycle cannot be loaded", e);
+        }
+    }
+
+    private static void end(MethodVisitor method) {
+        method.visitInsn(Opcodes.RETURN);
+        method.visitMaxs(0, 0);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.stator.sim.test;
+
+import dev.stator.sim.engine.Simulation;
+import dev.stator.targets.block.Variable;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.Transition;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+
+/** Notes, after each cycle, the state that ran, the transition taken and the values of the booleans that were worked out. */
+final class Coverage {
+    private static final int FALSE = 1;
+    private static final int TRUE = 2;
+
+    private final Simulation simulation;
+    private final DoubleSupplier activeState;
+    private final List<Part> always = new ArrayList<>();
+    private final List<Part> states = new ArrayList<>();
+
+    /** A boolean, and which of its two values have been seen. */
+    private static final class Watched {
+        private final String name;
+        private final int line;
+        private final DoubleSupplier reader;
+        private int seen;
+
+        Watched(String name, int line, DoubleSupplier reader) {
+            this.name = name;
+            this.line = line;
+            this.reader = reader;
+        }
+    }
+
+    /** A section. Bit 0 of {@code reached} is for the section itself, and the next are for its transitions. */
+    private record Part(Section section, Watched[] booleans, DoubleSupplier[] conditions, BitSet reached) {}
+
+    Coverage(Simulation simulation) {
+        this.simulation = simulation;
+        this.activeState = simulation.reader(new Source.ActiveState());
+        for (Section section : simulation.program().driveSections()) {
+            DoubleSupplier[] conditions = section.transitions().stream()
+                    .map(transition -> simulation.reader(transition.condition()))
+                    .toArray(DoubleSupplier[]::new);
+            (section.kind() == Section.Kind.STATE ? states : always)
+                    .add(new Part(section, booleans(section), conditions, new BitSet()));
+        }
+    }
+
+    private Watched[] booleans(Section section) {
+        List<Watched> watched = new ArrayList<>();
+        for (Block block : section.blocks()) {
+            List<Variable> outputs = block.type().outputs();
+            for (int output = 0; output < outputs.size(); output++) {
+                if (outputs.get(output).domain().isBoolean()) {
+                    String name = simulation.program().qualifiedName(block.id())
+                            + (output == 0 ? "" : "." + outputs.get(output).name());
+                    watched.add(new Watched(
+                            name, block.line(), simulation.reader(new Source.BlockOutput(block.id(), output))));
+                }
+            }
+        }
+        // A constant has only one way to be.
+        section.writes().stream()
+                .filter(write ->
+                        write.destination().domain().isBoolean() && !(write.source() instanceof Source.Constant))
+                .forEach(write -> watched.add(new Watched(
+                        write.destination().name(),
+                        write.line(),
+                        simulation.reader(new Source.DriveValue(write.destination())))));
+        return watched.toArray(Watched[]::new);
+    }
+
+    void observe() {
+        for (int i = 0; i < always.size(); i++) {
+            if (simulation.time() % always.get(i).section().periodMillis() == 0) {
+                observe(always.get(i));
+            }
+        }
+        if (!states.isEmpty()) {
+            observe(states.get((int) activeState.getAsDouble()));
+        }
+    }
+
+    private static void observe(Part part) {
+        part.reached().set(0);
+        for (Watched watched : part.booleans()) {
+            watched.seen |= watched.reader.getAsDouble() != 0 ? TRUE : FALSE;
+        }
+        for (int i = 0; i < part.conditions().length; i++) {
+            if (part.conditions()[i].getAsDouble() != 0) {
+                part.reached().set(1 + i);
+                return;
+            }
+        }
+    }
+
+    CoverageReport report() {
+        List<CoverageReport.Item> items = new ArrayList<>();
+        for (Part part : states) {
+            Section state = part.section();
+            items.add(item(
+                    CoverageReport.Kind.STATE,
+                    state.line(),
+                    part.reached().get(0),
+                    "state " + state.name(),
+                    "entered"));
+            for (int i = 0; i < state.transitions().size(); i++) {
+                Transition transition = state.transitions().get(i);
+                items.add(item(
+                        CoverageReport.Kind.TRANSITION,
+                        transition.line(),
+                        part.reached().get(1 + i),
+                        "the transition from " + state.name() + " to "
+                                + states.get(transition.target()).section().name(),
+                        "taken"));
+            }
+        }
+        Stream.concat(always.stream(), states.stream())
+                .flatMap(part -> Stream.of(part.booleans()))
+                .map(Coverage::item)
+                .forEach(items::add);
+        items.sort(Comparator.comparingInt(CoverageReport.Item::line));
+        return new CoverageReport(items);
+    }
+
+    private static CoverageReport.Item item(
+            CoverageReport.Kind kind, int line, boolean reached, String subject, String verb) {
+        return new CoverageReport.Item(
+                kind,
+                line,
+                reached ? CoverageReport.Level.FULL : CoverageReport.Level.NONE,
+                subject + (reached ? " was " : " was never ") + verb);
+    }
+
+    private static CoverageReport.Item item(Watched watched) {
+        if (watched.seen == TRUE || watched.seen == FALSE) {
+            return new CoverageReport.Item(
+                    CoverageReport.Kind.BOOLEAN,
+                    watched.line,
+                    CoverageReport.Level.PARTIAL,
+                    watched.name + " was never " + (watched.seen == FALSE));
+        }
+        return item(
+                CoverageReport.Kind.BOOLEAN,
+                watched.line,
+                watched.seen != 0,
+                watched.name,
+                watched.seen != 0 ? "both true and false" : "worked out");
+    }
+}

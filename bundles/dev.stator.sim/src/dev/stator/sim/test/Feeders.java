@@ -1,0 +1,100 @@
+package dev.stator.sim.test;
+
+import dev.stator.sim.engine.Simulation;
+import dev.stator.targets.block.Variable;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Probe;
+import dev.stator.targets.program.Probes;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.TestAction;
+import dev.stator.targets.program.Transition;
+import dev.stator.targets.value.Domain;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the values that lead to the subject of a failed expectation, nearest first. */
+final class Feeders {
+    private static final int MOST = 10;
+
+    private final Program program;
+    private final List<Section> running;
+
+    /** Of the states, only the one that the simulation is in counts. */
+    Feeders(Simulation simulation) {
+        program = simulation.program();
+        int state = (int) simulation.reader(new Source.ActiveState()).getAsDouble();
+        running = program.sections().stream()
+                .filter(section -> section.kind() != Section.Kind.STATE
+                        || section == program.states().get(state))
+                .toList();
+    }
+
+    List<Probe> of(TestAction.Expect expect) {
+        Map<Source, Probe> found = new LinkedHashMap<>(Map.of(expect.subject().source(), expect.subject()));
+        Deque<Source> waiting = new ArrayDeque<>(List.of(expect.expected()));
+        waiting.addAll(feeding(expect.subject().source().origin()));
+        while (!waiting.isEmpty() && found.size() < MOST) {
+            Source next = waiting.pop().origin();
+            if (!found.containsKey(next)) {
+                probe(next).ifPresent(probe -> found.put(next, probe));
+                waiting.addAll(feeding(next));
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private List<Source> feeding(Source source) {
+        if (source instanceof Source.BlockOutput output) {
+            return program.block(output.block()).inputs();
+        }
+        if (source instanceof Source.ActiveState) {
+            return running.stream()
+                    .flatMap(section -> section.transitions().stream())
+                    .<Source>map(Transition::condition)
+                    .toList();
+        }
+        if (!(source instanceof Source.DriveValue value)) {
+            return List.of();
+        }
+        if (value.signal().is(Trait.COMPUTED)) {
+            // The drive works from whatever the program gives it.
+            return program.driveSections().stream()
+                    .flatMap(Section::outputs)
+                    .<Source>map(Source.DriveValue::new)
+                    .toList();
+        }
+        List<Source> sources = new ArrayList<>();
+        running.stream()
+                .flatMap(section -> section.writes().stream())
+                .filter(write -> write.destination().overlaps(value.signal()))
+                .forEach(write -> sources.add(write.source()));
+        if (program.states().stream().flatMap(Section::outputs).anyMatch(value.signal()::overlaps)) {
+            sources.add(new Source.ActiveState());
+        }
+        return sources;
+    }
+
+    private Optional<Probe> probe(Source source) {
+        if (source instanceof Source.BlockOutput output) {
+            Variable variable = program.block(output.block()).type().outputs().get(output.output());
+            return Optional.of(new Probe(
+                    program.qualifiedName(output.block()) + (output.output() == 0 ? "" : "." + variable.name()),
+                    source,
+                    variable.domain()));
+        }
+        if (source instanceof Source.DriveValue value) {
+            return Optional.of(new Probe(
+                    program.displayName(value.signal()), source, value.signal().domain()));
+        }
+        return source instanceof Source.ActiveState
+                ? Optional.of(new Probe(Probes.STATE, source, Domain.INTEGER))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.stator.sim.test;
+
+import dev.stator.sim.engine.Simulation;
+import dev.stator.sim.engine.Snapshot;
+import dev.stator.targets.program.Probe;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.TestAction;
+import dev.stator.targets.program.TestCase;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** Runs the tests of one program, each from a drive just powered on. */
+public final class TestRunner {
+    private final Simulation simulation;
+    private final Snapshot poweredOn;
+    private final Optional<Coverage> coverage;
+    private final BooleanSupplier cancelled;
+
+    public TestRunner(Program program, boolean withCoverage, BooleanSupplier cancelled) {
+        this.simulation = new Simulation(program);
+        this.poweredOn = simulation.snapshot();
+        this.coverage = withCoverage ? Optional.of(new Coverage(simulation)) : Optional.empty();
+        this.cancelled = cancelled;
+        simulation.prepareFor(program.tests().stream()
+                .mapToLong(test -> test.longestCycles(program.cycleMillis()))
+                .sum());
+    }
+
+    /** @throws CancellationException if it is cancelled meanwhile */
+    public TestResult run(TestCase test) {
+        simulation.restore(poweredOn);
+        var playback = new Playback(
+                simulation, coverage.<Runnable>map(seen -> seen::observe).orElse(() -> {}), cancelled);
+        Optional<TestAction.Expect> failed = playback.play(test);
+        return new TestResult(test, playback.clock(), failed.map(expect -> explain(test, expect, playback.clock())));
+    }
+
+    /** What the tests run so far have covered. */
+    public Optional<CoverageReport> coverage() {
+        return coverage.map(Coverage::report);
+    }
+
+    /** Plays the test again, now that it is known what to record. A test that passes pays nothing for this. */
+    private TestResult.Failure explain(TestCase test, TestAction.Expect expect, long millis) {
+        List<Probe> feeders = new Feeders(simulation).of(expect);
+        String actual = History.show(
+                expect.subject(), simulation.reader(expect.subject().source()).getAsDouble(), simulation.program());
+        simulation.restore(poweredOn);
+        var history = new History(simulation, feeders);
+        new Playback(simulation, history::record, cancelled).play(test);
+        return new TestResult.Failure(
+                expect.line(), millis, expect.text(), expect.subject().name() + " was " + actual, history.describe());
+    }
+}

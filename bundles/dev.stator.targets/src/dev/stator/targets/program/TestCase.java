@@ -1,0 +1,17 @@
+package dev.stator.targets.program;
+
+import java.util.List;
+
+/** A scenario that starts from a drive just powered on. */
+public record TestCase(String title, int line, List<TestAction> actions) {
+    public TestCase {
+        actions = List.copyOf(actions);
+    }
+
+    /** The most cycles that it can take. */
+    public long longestCycles(int cycleMillis) {
+        return actions.stream()
+                .mapToLong(action -> action.millis() / cycleMillis + 1)
+                .sum();
+    }
+}

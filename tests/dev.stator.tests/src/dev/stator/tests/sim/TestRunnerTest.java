@@ -1,0 +1,138 @@
+package dev.stator.tests.sim;
+
+import static dev.stator.tests.support.Shell.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.problem.Problem;
+import dev.stator.sim.test.TestResult;
+import dev.stator.sim.test.TestRunner;
+import dev.stator.targets.program.Program;
+import dev.stator.tests.support.Bench;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The statements of a test, its failures and its coverage. */
+class TestRunnerTest {
+    private static final String COUNTER =
+            "program P for acs880 base { n = Add(n, 1) late = T_on(DI1, 50 ms) RO1 <- late AO1 <- AI1 }\n";
+
+    private static final String SEQUENCE = """
+            program P for acs880
+            input go = DI1
+            state A {
+              first = T_on(go, 20 ms)
+              second = T_on(go, 20 ms)
+              goto B when first
+              goto C when second
+            }
+            state B {
+              RO1 <- DI2
+            }
+            state C {
+              never = NOT(DI1)
+            }
+            """;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            expect n == 0                                              | true  | 0
+            set DI1 = true expect n == 1                               | true  | 0
+            set DI1 = 1 set DI2 = true expect n == 2                   | true  | 10
+            wait 1 s expect n == 101                                   | true  | 1000
+            wait 4 ms wait 4 ms wait 4 ms expect n == 2                | true  | 12
+            set DI1 = true wait 40 ms expect RO1 == false              | true  | 40
+            set DI1 = true expect RO1 == true within 50 ms             | true  | 50
+            set DI1 = true expect RO1 == true within 1 s               | true  | 50
+            set DI1 = true expect RO1 == true within 49 ms             | false | 49
+            set DI1 = true expect RO1 == false within 1 s              | true  | 0
+            set DI1 = true expect RO1 == false for 40 ms               | true  | 40
+            set DI1 = true expect RO1 == false for 1 s                 | false | 50
+            set DI1 = true expect RO1 == true for 1 ms                 | false | 1
+            set AI1 = 1.1 expect AO1 == 1.1 expect AO1 == 1 +- 0.1     | true  | 0
+            set AI1 = 1.2 expect AO1 == 1 +- 0.1                       | false | 0
+            set AI1 = 1.2 expect AO1 != 1 +- 0.1 expect AO1 == AI1     | true  | 0
+            set AI1 = -4 expect AO1<-3 expect AO1 <= -4 expect AO1 >= -4 | true | 0
+            set AI1 = -3 expect AO1<-3                                 | false | 0
+            set AI1 = 3 expect AO1 > 3                                 | false | 0
+            set Tripped = true expect Tripped == true for 1 s release Tripped expect Tripped == false within 10 ms | true | 1010
+            wait 1 s power cycle expect n == 0 wait 20 ms expect n == 2 | true | 1020
+            """)
+    void statements(String lines, boolean passes, long endMillis) {
+        Program program = Bench.compile(
+                COUNTER + "test \"other\" { set DI1 = true wait 1 s expect n > 0 } test \"t\" { " + lines + " }");
+        var runner = new TestRunner(program, false, () -> false);
+        runner.run(program.tests().get(0));
+
+        TestResult result = runner.run(program.tests().get(1));
+
+        assertEquals(passes, result.passed(), result.describe(""));
+        assertEquals(endMillis, result.millis());
+    }
+
+    @Test
+    void aFailureShowsWhatFedTheValue() {
+        Program program = Bench.compile(SEQUENCE
+                + "test \"t\" {\n wait 1 s\n set go = true\n set go = false\n expect state == B within 1 s\n}");
+
+        assertEquals(
+                """
+                a.stator:19: FAILED: t
+                  at 2.02 s: expected state == B within 1 s, but state was A
+                  Recent values, the latest first:
+                    state     A from 0 s
+                    A.first   false from 0 s
+                    A.second  false from 0 s
+                    go        false from 1.02 s, true from 1.01 s, false from 0 s""",
+                new TestRunner(program, false, () -> false)
+                        .run(program.tests().get(0))
+                        .describe("a.stator"));
+    }
+
+    @Test
+    void coverageAddsUpOverTheTestsAndCountsOnlyTheTransitionTaken() {
+        Program program = Bench.compile(
+                SEQUENCE
+                        + "test \"a\" { set go = true expect state == B within 1 s } test \"b\" { set DI2 = true expect RO1 == false for 1 s }");
+        var runner = new TestRunner(program, true, () -> false);
+        program.tests().forEach(runner::run);
+
+        assertEquals("""
+                a: coverage: 2/3 states entered, 1/2 transitions taken, 2/4 boolean outputs seen both ways
+                a:7: not covered: the transition from A to C was never taken
+                a:10: not covered: RO1 was never true
+                a:12: not covered: state C was never entered
+                a:13: not covered: C.never was never worked out""", runner.coverage().orElseThrow().describe("a"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            wait 1 s                             | has no 'expect'
+            expect frist == true                 | did you mean 'first'?
+            expect state == Bb                   | did you mean 'B'?
+            expect state > A                     | only a plain '==' or '!='
+            expect go == 5                       | out of range
+            expect AI1 == true                   | takes a number
+            expect AI1 == go                     | 'go' is a boolean
+            expect AI1 > 1 +- 2                  | a tolerance goes with
+            expect AI1 == 1 +- -2                | out of range
+            expect AI1 <- AI2                    | not a comparison
+            expect AI1 == 1 within 5             | needs a unit
+            wait -1 s expect AI1 == 1            | out of range
+            wait 9000 h expect AI1 == 1          | over the limit of 3000000000 cycles
+            set first = true expect AI1 == 1     | cannot be set
+            set RO1 = true expect AI1 == 1       | the program writes
+            set AI1 = AI2 expect AI1 == 1        | not a constant
+            set P23.12 = 1 h expect AI1 == 1     | 0 to 1800 s
+            expect go == true } test "t" { expect go == true | already in line
+            """)
+    void aBadTestIsAnError(String lines, String message) {
+        List<Problem> errors =
+                Language.check(SEQUENCE + "test \"t\" { " + lines + " }").errors();
+
+        assertEquals(1, errors.size(), errors.toString());
+        assertContains(message, errors.get(0).message());
+    }
+}
