@@ -1,6 +1,7 @@
 package dev.stator.ui;
 
 import dev.stator.lang.Language;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -10,13 +11,17 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** What the IDE's parts share: finding programs, their text, and reporting failures. */
@@ -54,13 +59,38 @@ public final class Workbench {
 
     /** Opens the file in its editor, and shows it in the explorer. On the UI thread. */
     public static void open(IFile file) {
-        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         try {
-            BasicNewResourceWizard.selectAndReveal(file, window);
-            IDE.openEditor(window.getActivePage(), file);
+            BasicNewResourceWizard.selectAndReveal(file, page().getWorkbenchWindow());
+            IDE.openEditor(page(), file);
         } catch (PartInitException e) {
             report("Cannot open " + file.getName(), e);
         }
+    }
+
+    /** Opens the file and selects the text of a line, if it still has that line. On the UI thread. */
+    public static void revealLine(IFile file, int line, boolean activate) {
+        try {
+            ITextEditor editor = Adapters.adapt(IDE.openEditor(page(), file, activate), ITextEditor.class);
+            IDocument document =
+                    editor == null ? null : editor.getDocumentProvider().getDocument(editor.getEditorInput());
+            if (document != null && line <= document.getNumberOfLines()) {
+                IRegion region = document.getLineInformation(line - 1);
+                int length = document.get(region.getOffset(), region.getLength())
+                        .stripLeading()
+                        .length();
+                editor.selectAndReveal(region.getOffset() + region.getLength() - length, length);
+            }
+        } catch (PartInitException | org.eclipse.jface.text.BadLocationException e) {
+            report("Cannot open " + file.getName(), e);
+        }
+    }
+
+    /** The page that the user works in, also while another application has the focus. */
+    public static IWorkbenchPage page() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+                .getActivePage();
     }
 
     /** Tells the user of a failure that is not the program's fault, and logs it. */

@@ -41,10 +41,8 @@ public final class Startup implements IStartup {
                 root.setPersistentProperty(WELCOMED, "true");
                 PlatformUI.getWorkbench()
                         .getDisplay()
-                        .asyncExec(() -> PlatformUI.getWorkbench()
-                                .getWorkbenchWindows()[0]
-                                .getShell()
-                                .setMaximized(true));
+                        .asyncExec(() ->
+                                Workbench.page().getWorkbenchWindow().getShell().setMaximized(true));
             }
             String path = System.getProperty("stator.open");
             (path == null ? example : bringIn(Path.of(path)))

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stator.ui.Workbench;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
@@ -37,7 +38,7 @@ class EditorTest {
         Ide.await(List.of("4: unknown block type 'NTO'; did you mean 'NOT'?"), () -> markers(file));
         assertTrue(editor.isDirty());
 
-        Ide.page().closeAllEditors(false);
+        Workbench.page().closeAllEditors(false);
         Ide.await(List.of(), () -> markers(file));
     }
 

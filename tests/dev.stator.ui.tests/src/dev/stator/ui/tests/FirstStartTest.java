@@ -36,8 +36,8 @@ class FirstStartTest {
     @Test
     void startsAsStatorWithTheExamples() throws Exception {
         assertEquals("Stator", Platform.getProduct().getName());
-        assertEquals(Workbench.PERSPECTIVE, Ide.page().getPerspective().getId());
-        assertNotNull(Ide.page().findViewReference(IConsoleConstants.ID_CONSOLE_VIEW));
+        assertEquals(Workbench.PERSPECTIVE, Workbench.page().getPerspective().getId());
+        assertNotNull(Workbench.page().findViewReference(IConsoleConstants.ID_CONSOLE_VIEW));
         Ide.await(
                 true,
                 () -> ResourcesPlugin.getWorkspace()
@@ -66,7 +66,7 @@ class FirstStartTest {
                 .findWizard(NewProgramWizard.ID)
                 .createWizard();
         wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(Ide.project()));
-        var dialog = new WizardDialog(Ide.page().getWorkbenchWindow().getShell(), wizard);
+        var dialog = new WizardDialog(Workbench.page().getWorkbenchWindow().getShell(), wizard);
         dialog.setBlockOnOpen(false);
         dialog.open();
         List<Text> fields = Ide.widgets(wizard.getStartingPage().getControl(), Text.class);
@@ -78,7 +78,7 @@ class FirstStartTest {
         Ide.widgets(dialog.getShell(), Combo.class).get(0).select(1);
         dialog.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
 
-        assertEquals("Pümpe.stator", Ide.page().getActiveEditor().getTitle());
+        assertEquals("Pümpe.stator", Workbench.page().getActiveEditor().getTitle());
         Checked checked = Language.check(Files.readString(
                 Ide.project().getFile("new folder/Pümpe.stator").getLocation().toPath()));
         assertEquals(List.of(), checked.problems());

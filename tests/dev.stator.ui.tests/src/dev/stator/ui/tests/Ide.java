@@ -33,8 +33,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsole;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.ide.IDE;
@@ -62,7 +60,7 @@ final class Ide implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) throws CoreException {
-        page().closeAllEditors(false);
+        Workbench.page().closeAllEditors(false);
         settle();
         for (ILaunchConfiguration configuration :
                 DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
@@ -75,10 +73,6 @@ final class Ide implements BeforeEachCallback, AfterEachCallback {
         settle();
         Platform.removeLogListener(listener);
         assertEquals(List.of(), logged);
-    }
-
-    static IWorkbenchPage page() {
-        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
     static IProject project() {
@@ -96,7 +90,7 @@ final class Ide implements BeforeEachCallback, AfterEachCallback {
     }
 
     static ITextEditor open(IFile file) throws CoreException {
-        ITextEditor editor = Adapters.adapt(IDE.openEditor(page(), file), ITextEditor.class);
+        ITextEditor editor = Adapters.adapt(IDE.openEditor(Workbench.page(), file), ITextEditor.class);
         settle();
         return editor;
     }
@@ -169,7 +163,10 @@ final class Ide implements BeforeEachCallback, AfterEachCallback {
         Display.getCurrent()
                 .timerExec(
                         100,
-                        () -> Stream.of(page().getWorkbenchWindow().getShell().getShells())
+                        () -> Stream.of(Workbench.page()
+                                        .getWorkbenchWindow()
+                                        .getShell()
+                                        .getShells())
                                 .filter(shell -> shell.isVisible() && shell.getDefaultButton() != null)
                                 .findFirst()
                                 .ifPresentOrElse(action, () -> whenDialogShows(action)));

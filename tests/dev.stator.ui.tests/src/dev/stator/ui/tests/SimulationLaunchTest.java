@@ -3,6 +3,7 @@ package dev.stator.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import dev.stator.ui.Workbench;
 import dev.stator.ui.debug.launch.LaunchSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ class SimulationLaunchTest {
             dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
         DebugUITools.openLaunchConfigurationDialogOnGroup(
-                Ide.page().getWorkbenchWindow().getShell(),
+                Workbench.page().getWorkbenchWindow().getShell(),
                 new StructuredSelection(stored),
                 IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
         assertEquals(List.of(true, true), shown, "refuses a bad time, then accepts a good one");

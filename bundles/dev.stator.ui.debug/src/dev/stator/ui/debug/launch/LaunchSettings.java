@@ -3,7 +3,6 @@ package dev.stator.ui.debug.launch;
 import dev.stator.lang.Checked;
 import dev.stator.lang.Language;
 import dev.stator.sim.run.RunOptions;
-import dev.stator.targets.program.Program;
 import dev.stator.text.BadInputException;
 import dev.stator.text.Durations;
 import dev.stator.text.Numbers;
@@ -30,6 +29,8 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 public record LaunchSettings(String program, String inputs, String duration, String every, String watch) {
     public static final String SIMULATION = "dev.stator.simulation";
 
+    public static final String TESTS = "dev.stator.tests";
+
     private static final String PROGRAM = "dev.stator.program";
     private static final String INPUTS = "dev.stator.inputs";
     private static final String DURATION = "dev.stator.duration";
@@ -45,13 +46,14 @@ public record LaunchSettings(String program, String inputs, String duration, Str
                 configuration.getAttribute(WATCH, ""));
     }
 
-    /** For a program, with the CSV file of the same name as its inputs if there is one. */
-    public static LaunchSettings usualFor(IFile program) {
+    /** A simulation gets the CSV file of the program's name as its inputs, if there is one. */
+    public static LaunchSettings usualFor(IFile program, String type) {
         String inputs = program.getFullPath()
                 .removeFileExtension()
                 .addFileExtension("csv")
                 .lastSegment();
-        boolean hasInputs = program.getLocation() != null
+        boolean hasInputs = type.equals(SIMULATION)
+                && program.getLocation() != null
                 && Files.exists(program.getLocation().toPath().resolveSibling(inputs));
         return new LaunchSettings(program.getFullPath().toString(), hasInputs ? inputs : "", "", "", "");
     }
@@ -76,17 +78,19 @@ public record LaunchSettings(String program, String inputs, String duration, Str
                                 : "There is no program " + program + " in the workspace."));
     }
 
-    /** The saved program, checked. Not for the UI thread. */
-    public Program load() throws CoreException {
+    /** The saved text, which has a program without errors. Not for the UI thread. */
+    public Checked load() throws CoreException {
         IFile file = file();
         try {
             Checked checked =
                     Language.check(Language.read(file.getLocation().toPath()).text());
-            return checked.program()
-                    .orElseThrow(() -> failure(file.getName() + " has "
-                            + Numbers.count(checked.errors().size(), "error") + ".\n\nLine "
-                            + checked.errors().get(0).start().line() + ": "
-                            + checked.errors().get(0).message()));
+            if (checked.program().isPresent()) {
+                return checked;
+            }
+            throw failure(file.getName() + " has "
+                    + Numbers.count(checked.errors().size(), "error") + ".\n\nLine "
+                    + checked.errors().get(0).start().line() + ": "
+                    + checked.errors().get(0).message());
         } catch (BadInputException e) {
             throw failure(e.getMessage());
         }

@@ -1,7 +1,6 @@
 package dev.stator.ui.debug.launch;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.BooleanSupplier;
@@ -17,20 +16,17 @@ import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 /** Launches work on a program inside the IDE, as a process with a console and a Terminate button. */
 abstract class ProgramDelegate extends LaunchConfigurationDelegate {
     /** Does the work, on a thread of its own, and gives an exit status. A CoreException's message goes to the console. */
-    protected abstract int run(LaunchSettings settings, Writer out, PrintWriter err, BooleanSupplier cancelled)
+    protected abstract int run(ILaunchConfiguration configuration, Writer out, BooleanSupplier cancelled)
             throws CoreException, IOException;
 
     @Override
     public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
             throws CoreException {
-        LaunchSettings settings = LaunchSettings.read(configuration);
-        String label = settings.file().getName();
+        String label = LaunchSettings.read(configuration).file().getName();
         launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
         try {
             DebugPlugin.newProcess(
-                    launch,
-                    ThreadProcess.start(label, (out, err, cancelled) -> run(settings, out, err, cancelled)),
-                    label);
+                    launch, ThreadProcess.start(label, (out, cancelled) -> run(configuration, out, cancelled)), label);
         } catch (IOException e) {
             throw new CoreException(Status.error("Cannot start " + label, e));
         }

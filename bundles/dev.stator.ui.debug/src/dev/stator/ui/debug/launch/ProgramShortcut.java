@@ -51,9 +51,10 @@ public final class ProgramShortcut implements ILaunchShortcut, IExecutableExtens
                 return known;
             }
         }
-        String name = file.getFullPath().removeFileExtension().lastSegment();
+        String name = file.getFullPath().removeFileExtension().lastSegment()
+                + (typeId.equals(LaunchSettings.TESTS) ? " tests" : "");
         ILaunchConfigurationWorkingCopy fresh = type.newInstance(null, launches.generateLaunchConfigurationName(name));
-        LaunchSettings.usualFor(file).write(fresh);
+        LaunchSettings.usualFor(file, typeId).write(fresh);
         return fresh.doSave();
     }
 }

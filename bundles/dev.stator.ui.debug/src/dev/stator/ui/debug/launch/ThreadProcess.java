@@ -27,7 +27,7 @@ final class ThreadProcess extends Process {
     /** What the process does. It gives an exit status. */
     @FunctionalInterface
     interface Work {
-        int run(Writer out, PrintWriter err, BooleanSupplier cancelled) throws CoreException, IOException;
+        int run(Writer out, BooleanSupplier cancelled) throws CoreException, IOException;
     }
 
     private ThreadProcess() throws IOException {}
@@ -43,7 +43,7 @@ final class ThreadProcess extends Process {
     private void perform(Work work) {
         try (var err = new PrintWriter(Channels.newOutputStream(errors.sink()), true, StandardCharsets.UTF_8)) {
             try (var out = new BufferedWriter(Channels.newWriter(output.sink(), StandardCharsets.UTF_8))) {
-                status = work.run(out, err, () -> cancelled);
+                status = work.run(out, () -> cancelled);
             } catch (CoreException | IOException e) {
                 if (!cancelled) {
                     err.println(e.getMessage());

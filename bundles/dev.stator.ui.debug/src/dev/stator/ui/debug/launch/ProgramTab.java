@@ -4,6 +4,7 @@ import dev.stator.lang.Language;
 import dev.stator.ui.Workbench;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -23,22 +24,27 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 
-/** The options of {@code stator run}, as a form. */
-final class SimulationTab extends AbstractLaunchConfigurationTab {
+/** The program to launch and, for a simulation, the options of {@code stator run}. */
+final class ProgramTab extends AbstractLaunchConfigurationTab {
+    private final String typeId;
     private Text program;
     private Text inputs;
     private Text duration;
     private Text every;
     private Text watch;
 
+    ProgramTab(String typeId) {
+        this.typeId = typeId;
+    }
+
     @Override
     public String getName() {
-        return "Simulation";
+        return typeId.equals(LaunchSettings.SIMULATION) ? "Simulation" : "Tests";
     }
 
     @Override
     public Image getImage() {
-        return DebugUITools.getImage(LaunchSettings.SIMULATION);
+        return DebugUITools.getImage(typeId);
     }
 
     @Override
@@ -58,6 +64,10 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
         duration = field(area, "Simulate &for:", "10 s, or until 1 s after the input file ends", 2);
         every = field(area, "A row &every:", "Cycle; or a time, such as 500 ms", 2);
         watch = field(area, "&Watch:", "Inputs, outputs and state; or names, such as ready, MotorSpeed", 2);
+        if (!typeId.equals(LaunchSettings.SIMULATION)) {
+            // All but the first row.
+            Stream.of(area.getChildren()).skip(3).forEach(control -> control.setVisible(false));
+        }
         setControl(area);
     }
 
@@ -111,7 +121,7 @@ final class SimulationTab extends AbstractLaunchConfigurationTab {
     @Override
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
         Workbench.program(DebugUITools.getSelectedResource())
-                .ifPresent(file -> LaunchSettings.usualFor(file).write(configuration));
+                .ifPresent(file -> LaunchSettings.usualFor(file, typeId).write(configuration));
     }
 
     @Override

@@ -1,0 +1,42 @@
+package dev.stator.ui.debug.test;
+
+import dev.stator.sim.test.CoverageReport;
+import dev.stator.sim.test.TestResult;
+import dev.stator.targets.program.TestCase;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.ILaunchConfiguration;
+
+/**
+ * A run of a program's tests, as far as it has come.
+ *
+ * @param obstacle why it did not reach the end
+ */
+public record TestRun(
+        ILaunchConfiguration configuration,
+        IFile file,
+        List<TestCase> tests,
+        List<TestResult> results,
+        Optional<CoverageReport> coverage,
+        Optional<String> obstacle) {
+    public TestRun {
+        results = List.copyOf(results);
+    }
+
+    public TestRun with(List<TestResult> newResults, Optional<CoverageReport> newCoverage) {
+        return new TestRun(configuration, file, tests, newResults, newCoverage, obstacle);
+    }
+
+    public TestRun stoppedBy(String reason) {
+        return new TestRun(configuration, file, tests, results, coverage, Optional.of(reason));
+    }
+
+    boolean isRunning() {
+        return obstacle.isEmpty() && results.size() < tests.size();
+    }
+
+    Optional<TestResult> result(int index) {
+        return index < results.size() ? Optional.of(results.get(index)) : Optional.empty();
+    }
+}

@@ -1,0 +1,175 @@
+package dev.stator.ui.debug.test;
+
+import dev.stator.sim.test.TestResult;
+import dev.stator.text.Durations;
+import dev.stator.ui.Workbench;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+
+/** The results of the last test run. Selecting a test shows why it failed, and goes to the line. */
+public final class TestsView extends ViewPart {
+    public static final String ID = "dev.stator.ui.debug.tests";
+
+    private Optional<TestRun> shown = Optional.empty();
+    private ResourceManager images;
+    private CLabel summary;
+    private Table tests;
+    private StyledText details;
+    private Action again;
+
+    /** From any thread. */
+    public static void show(TestRun run) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            try {
+                ((TestsView) Workbench.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).update(run);
+            } catch (PartInitException e) {
+                Workbench.report("Cannot show the test results", e);
+            }
+        });
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        images = new LocalResourceManager(JFaceResources.getResources(), parent);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        summary = new CLabel(parent, SWT.NONE);
+        summary.setText("Open a program with tests, and choose Run As > Tests.");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(summary);
+        var split = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+
+        var left = new Composite(split, SWT.NONE);
+        tests = new Table(left, SWT.FULL_SELECTION | SWT.BORDER);
+        var columns = new TableColumnLayout();
+        columns.setColumnData(new TableColumn(tests, SWT.LEFT), new ColumnWeightData(1));
+        columns.setColumnData(new TableColumn(tests, SWT.RIGHT), new ColumnPixelData(90));
+        left.setLayout(columns);
+        tests.addListener(SWT.Selection, event -> reveal(false));
+        tests.addListener(SWT.DefaultSelection, event -> reveal(true));
+
+        details = new StyledText(split, SWT.READ_ONLY | SWT.BORDER | SWT.WRAP | SWT.V_SCROLL);
+        details.setFont(JFaceResources.getTextFont());
+        details.setMargins(6, 4, 6, 4);
+        split.setWeights(2, 3);
+
+        again = addAction(
+                "Run the Tests Again",
+                "again",
+                () -> shown.ifPresent(run -> DebugUITools.launch(run.configuration(), ILaunchManager.RUN_MODE)));
+        again.setEnabled(false);
+        addAction(
+                "Hide Coverage",
+                "coverage",
+                () -> CoverageMarkers.hide(ResourcesPlugin.getWorkspace().getRoot()));
+    }
+
+    private Action addAction(String text, String icon, Runnable work) {
+        var action = new Action(text, icon(icon)) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+        getViewSite().getActionBars().getToolBarManager().add(action);
+        return action;
+    }
+
+    private static ImageDescriptor icon(String name) {
+        return ResourceLocator.imageDescriptorFromBundle(TestsView.class, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
+
+    private void update(TestRun run) {
+        shown = Optional.of(run);
+        again.setEnabled(!run.isRunning());
+        boolean allPassed = run.obstacle().isEmpty() && run.results().stream().allMatch(TestResult::passed);
+        summary.setImage(images.create(icon(!allPassed ? "failed" : run.isRunning() ? "waiting" : "passed")));
+        summary.setText(run.file().getName().replace("&", "&&") + ": " + TestResult.tally(run.results())
+                + (run.isRunning()
+                        ? ", running"
+                        : run.coverage()
+                                .map(coverage -> ". Coverage: " + coverage.summary())
+                                .orElse("")));
+        summary.requestLayout();
+        tests.setItemCount(run.tests().size());
+        for (int i = 0; i < run.tests().size(); i++) {
+            Optional<TestResult> result = run.result(i);
+            tests.getItem(i).setText(new String[] {
+                run.tests().get(i).title(),
+                result.map(done -> Durations.seconds(done.millis()) + " s").orElse("")
+            });
+            tests.getItem(i)
+                    .setImage(images.create(icon(result.map(done -> done.passed() ? "passed" : "failed")
+                            .orElse("waiting"))));
+        }
+        tests.deselectAll();
+        IntStream.range(0, run.results().size())
+                .filter(i -> !run.results().get(i).passed())
+                .findFirst()
+                .ifPresent(tests::setSelection);
+        describe(run);
+    }
+
+    private Optional<TestResult.Failure> selectedFailure(TestRun run) {
+        return tests.getSelectionIndex() < 0
+                ? Optional.empty()
+                : run.result(tests.getSelectionIndex()).flatMap(TestResult::failure);
+    }
+
+    private void describe(TestRun run) {
+        String gaps = run.coverage().stream()
+                .flatMap(coverage -> coverage.gaps().stream())
+                .map(gap -> "Line " + gap.line() + " is not covered: " + gap.remark())
+                .collect(Collectors.joining("\n"));
+        details.setText(selectedFailure(run)
+                .map(failure -> "Line " + failure.line() + ", " + failure.details())
+                .or(run::obstacle)
+                .orElse(gaps));
+    }
+
+    private void reveal(boolean activate) {
+        shown.filter(run -> tests.getSelectionIndex() >= 0 && run.file().exists())
+                .ifPresent(run -> {
+                    describe(run);
+                    Workbench.revealLine(
+                            run.file(),
+                            selectedFailure(run)
+                                    .map(TestResult.Failure::line)
+                                    .orElse(run.tests()
+                                            .get(tests.getSelectionIndex())
+                                            .line()),
+                            activate);
+                });
+    }
+
+    @Override
+    public void setFocus() {
+        tests.setFocus();
+    }
+}
