@@ -5,7 +5,7 @@
         file-extensions="stator" describer="dev.stator.ui.editor.ProgramDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="dev.stator.ui.text" name="Stator Text Editor" icon="icons/stator.svg" default="true"
+    <editor id="dev.stator.ui.text" name="Stator Text Editor" icon="icons/stator.svg"
         class="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
         contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
       <contentTypeBinding contentTypeId="dev.stator.program"/>
@@ -37,7 +37,12 @@
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="dev.stator.ui.editingProgram">
-      <with variable="activeEditorId"><equals value="dev.stator.ui.text"/></with>
+      <with variable="activeEditorId">
+        <or>
+          <equals value="dev.stator.ui.text"/>
+          <equals value="dev.stator.ui.diagram.editor"/>
+        </or>
+      </with>
     </definition>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
             FormatCommand.class,
             RunCommand.class,
             TestCommand.class,
+            DiagramCommand.class,
             ReferenceCommand.class
         },
         versionProvider = Main.Version.class,

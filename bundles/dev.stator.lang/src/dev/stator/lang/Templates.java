@@ -22,11 +22,8 @@ public final class Templates {
     /** A small program that works, to be changed into the user's own. */
     public static String program(String name, Target target, boolean withStates) {
         String header = "program " + name + " for " + target + "\n\n";
-        if (target.limits().hasGroups()) {
-            return header + "group " + target.limits().groups().lastKey() + " {\n}\n";
-        }
         if (target.isPreview()) {
-            return header + "base {\n}\n";
+            return header.strip() + emptyBody(target);
         }
         String base = """
                 input run = DI1 "Run switch"
@@ -50,5 +47,15 @@ public final class Templates {
                   goto Slow when stopped
                 }
                 """ : "  SpeedRef1 <- 600\n}\n");
+    }
+
+    /** What follows the first line of an empty program. */
+    public static String emptyBody(Target target) {
+        return "\n\n" + mainHeading(target) + " {\n}\n";
+    }
+
+    /** The heading of the section that a new program has. */
+    public static String mainHeading(Target target) {
+        return target.limits().hasGroups() ? "group " + target.limits().groups().lastKey() : "base";
     }
 }

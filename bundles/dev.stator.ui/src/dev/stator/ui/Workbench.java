@@ -1,8 +1,12 @@
 package dev.stator.ui;
 
 import dev.stator.lang.Language;
+import dev.stator.text.BadInputException;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -15,6 +19,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -27,6 +32,8 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 /** What the IDE's parts share: finding programs, their text, and reporting failures. */
 public final class Workbench {
     public static final String PERSPECTIVE = "dev.stator.ui.perspective";
+
+    public static final String TEXT_EDITOR = "dev.stator.ui.text";
 
     private Workbench() {}
 
@@ -42,6 +49,15 @@ public final class Workbench {
     /** The program that a selected element or an editor's input stands for. */
     public static Optional<IFile> program(Object element) {
         return Optional.ofNullable(Adapters.adapt(element, IFile.class)).filter(Workbench::isProgram);
+    }
+
+    /** The program's text with any unsaved changes. */
+    public static String textOf(IFile file) throws BadInputException {
+        ITextFileBuffer buffer =
+                ITextFileBufferManager.DEFAULT.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+        return buffer != null && buffer.isDirty()
+                ? buffer.getDocument().get()
+                : Language.read(file.getLocation().toPath()).text();
     }
 
     /** Creates the project and the folders that are missing. */
@@ -70,7 +86,11 @@ public final class Workbench {
     /** Opens the file and selects the text of a line, if it still has that line. On the UI thread. */
     public static void revealLine(IFile file, int line, boolean activate) {
         try {
-            ITextEditor editor = Adapters.adapt(IDE.openEditor(page(), file, activate), ITextEditor.class);
+            IEditorPart part = IDE.openEditor(page(), file, activate);
+            if (part instanceof TextPage pages) {
+                pages.showText();
+            }
+            ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
             IDocument document =
                     editor == null ? null : editor.getDocumentProvider().getDocument(editor.getEditorInput());
             if (document != null && line <= document.getNumberOfLines()) {

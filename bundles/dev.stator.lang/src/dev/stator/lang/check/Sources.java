@@ -69,7 +69,8 @@ final class Sources {
         if (isBoolean == domain.isBoolean()) {
             return typed.source();
         }
-        if (!isBoolean && hasPointers(expression) && !(typed.source() instanceof Source.Negated)) {
+        if (Nodes.familyAt(expression, context.target()).connects(typed.type(), domain.type())
+                && !(typed.source() instanceof Source.Negated)) {
             return new Source.Bit(typed.source(), 0);
         }
         String text = problems.textOf(expression);

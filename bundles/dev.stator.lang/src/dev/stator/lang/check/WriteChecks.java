@@ -12,7 +12,6 @@ import dev.stator.model.SettingNode;
 import dev.stator.model.StateNode;
 import dev.stator.model.Truth;
 import dev.stator.model.WriteNode;
-import dev.stator.targets.Targets;
 import dev.stator.targets.drive.Setting;
 import dev.stator.targets.drive.Signal;
 import dev.stator.targets.drive.Trait;
@@ -89,7 +88,7 @@ final class WriteChecks {
                     node.getParameter(),
                     parameter.name() + " is already set in line " + problems.line(first.place()));
         }
-        Domain domain = takesBooleans(parameter) && Constants.literal(node.getValue()) instanceof Truth
+        Domain domain = context.target().takesBooleans(parameter) && Constants.literal(node.getValue()) instanceof Truth
                 ? Domain.BOOLEAN
                 : parameter.domain();
         return constants.value(node.getValue(), domain, parameter.name()).stream()
@@ -126,17 +125,10 @@ final class WriteChecks {
         }
         OptionalDouble scale = sources.perUnitScale(destination, node);
         Domain domain = scale.isPresent() ? Domain.PER_UNIT : destination.domain();
-        Source source = takesBooleans(destination)
+        Source source = context.target().takesBooleans(destination)
                 ? sources.feedingParameter(node.getSource(), domain, destination.name())
                 : sources.feeding(node.getSource(), domain, destination.name());
         return new Write(destination, source, scale.orElse(1), problems.line(node));
-    }
-
-    /** ABB's tool has a boolean parameter output, for any parameter. */
-    private boolean takesBooleans(Signal signal) {
-        return signal.is(Trait.RAW)
-                && !signal.domain().isBoolean()
-                && context.target().family() == Targets.PLANT_FAMILY;
     }
 
     private void claim(Writer writer) {

@@ -4,6 +4,7 @@ import dev.stator.lang.problem.Span;
 import dev.stator.lang.syntax.Token;
 import dev.stator.lang.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +12,38 @@ import java.util.Optional;
 public record Edit(Span span, String text) {
     /** Beyond this, one large edit is quicker than many small ones. */
     private static final int MOST_EDITS = 200;
+
+    public static Edit insert(int offset, String text) {
+        return new Edit(new Span(offset, 0), text);
+    }
+
+    public static Edit delete(Span span) {
+        return new Edit(span, "");
+    }
+
+    /** In the order of the text. An insertion comes before a replacement at the same place. */
+    static List<Edit> inOrder(List<Edit> edits) {
+        List<Edit> ordered = edits.stream()
+                .sorted(Comparator.comparingInt((Edit edit) -> edit.span().offset())
+                        .thenComparingInt(edit -> edit.span().length()))
+                .toList();
+        for (int i = 1; i < ordered.size(); i++) {
+            if (ordered.get(i).span().offset() < ordered.get(i - 1).span().end()) {
+                throw new IllegalArgumentException("Edits overlap: " + ordered);
+            }
+        }
+        return ordered;
+    }
+
+    public static String apply(String text, List<Edit> edits) {
+        var result = new StringBuilder();
+        int copied = 0;
+        for (Edit edit : inOrder(edits)) {
+            result.append(text, copied, edit.span().offset()).append(edit.text());
+            copied = edit.span().end();
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
 
     /** Small edits that turn one text into another, in the order of the text. They are finest where the tokens are the same. */
     public static List<Edit> between(String before, String after) {

@@ -34,4 +34,9 @@ public final class AdaptiveFamily implements Family {
     public ParameterNotation notation() {
         return ParameterNotation.GROUP_AND_INDEX;
     }
+
+    @Override
+    public boolean writesBooleansToParameters() {
+        return true;
+    }
 }

@@ -27,6 +27,7 @@ final class ArithmeticBlocks {
         return BlockType.named("Add", "Add", CATEGORY)
                 .help("The sum of the inputs.")
                 .pins(Pin.series("In", 1, 8, NUMBER, "A term"))
+                .growing(2, 1)
                 .output(NUMBER)
                 .assuming("The terms are added from In1 to In8, and each partial sum saturates.")
                 .does(Behaviour.folding((a, b) -> Float32.add((float) a, (float) b)));
@@ -50,6 +51,7 @@ final class ArithmeticBlocks {
         return BlockType.named("Multiply", "Multiply", CATEGORY)
                 .help("The product of the connected inputs, or 0 if there are none.")
                 .pins(Pin.skippable("In", 1, 8, NUMBER, "A factor"))
+                .growing(2, 1)
                 .output(NUMBER)
                 .assuming("The factors are multiplied from In1 to In8, and each partial product saturates.")
                 .does(Behaviour.folding((a, b) -> Float32.multiply((float) a, (float) b)));

@@ -28,6 +28,7 @@ final class BitBlocks {
                 BlockType.named("BitwiseAnd", "Bitwise AND", LogicBlocks.CATEGORY)
                         .help("The bits that are set in every connected input." + WORDS)
                         .pins(Pin.skippable("In", 1, 8, NUMBER, "A word"))
+                        .growing(2, 1)
                         .output(NUMBER)
                         .assuming("With nothing connected, the output is 0.")
                         .assuming(SINGLE_INPUT)
@@ -35,6 +36,7 @@ final class BitBlocks {
                 BlockType.named("BitwiseOr", "Bitwise OR", LogicBlocks.CATEGORY)
                         .help("The bits that are set in any input." + WORDS)
                         .pins(Pin.series("In", 1, 8, NUMBER, "A word"))
+                        .growing(2, 1)
                         .output(NUMBER)
                         .assuming(SINGLE_INPUT)
                         .does(bitwise((a, b) -> a | b)),
@@ -69,6 +71,7 @@ final class BitBlocks {
                         + " and a negative one bit 0. An In that is negative or above 2147483647 counts as 0.")
                 .pins(Pin.required("In", NUMBER, "The word"))
                 .pins(Pin.skippable("BitSel", 1, 8, NUMBER, "The number of a bit"))
+                .growing(2, 1)
                 .output(BOOLEAN)
                 .assuming("In and the bit numbers are rounded first.")
                 .does(wiring -> {

@@ -19,12 +19,14 @@ final class LogicBlocks {
                 BlockType.named("AND", "AND", CATEGORY)
                         .help("True when every connected input is true.")
                         .pins(Pin.skippable("In", 1, 8, BOOLEAN, "A condition"))
+                        .growing(2, 1)
                         .output(BOOLEAN)
                         .assuming("With nothing connected, the output is false.")
                         .does(Behaviour.folding((a, b) -> a * b)),
                 BlockType.named("OR", "OR", CATEGORY)
                         .help("True when at least one input is true.")
                         .pins(Pin.series("In", 1, 8, BOOLEAN, "A condition"))
+                        .growing(2, 1)
                         .output(BOOLEAN)
                         .does(Behaviour.folding((a, b) -> a + b - a * b)),
                 BlockType.named("NOT", "NOT", CATEGORY)

@@ -44,6 +44,7 @@ final class SelectionBlocks {
         return BlockType.named(name, name, CATEGORY)
                 .help("The " + adjective + " of the connected inputs.")
                 .pins(Pin.skippable("In", 1, 8, NUMBER, "A candidate"))
+                .growing(2, 1)
                 .output(NUMBER)
                 .assuming("With nothing connected, the output is 0.")
                 .does(Behaviour.folding(choice));
@@ -68,6 +69,7 @@ final class SelectionBlocks {
                 .help("The input whose number is Sel. Outside 1 to 8, the output is " + domain.format(0) + ".")
                 .pins(Pin.required("Sel", NUMBER, "The number of the input to pass on"))
                 .pins(Pin.series("In", 1, SELECT_INPUTS, domain, "A choice"))
+                .growing(3, 1)
                 .output(domain)
                 .assuming("Sel is rounded first.")
                 .does(Behaviour.computing(wiring -> {
@@ -92,6 +94,7 @@ final class SelectionBlocks {
         }
         return type.pins(Pin.optional("Default", domain, "The output when no Sel is true")
                         .byNameOnly())
+                .growing(2, 2)
                 .output(domain)
                 .does(SelectionBlocks::bindSwitch);
     }

@@ -78,6 +78,7 @@ final class TimerBlocks {
                         Pin.required("Enable", BOOLEAN, "Lets time pass"),
                         Pin.optional("Reset", BOOLEAN, "Starts again on a rising edge"))
                 .pins(Pin.series("Time", 1, TIMER_STEPS, Domain.SECONDS, "The length of the step"))
+                .growing(4, 1)
                 .output("Out", Domain.NUMBER, 1)
                 .inner("Elapsed", MILLISECONDS)
                 .inner("LastReset", BOOLEAN)

@@ -3,6 +3,7 @@ package dev.stator.targets.block;
 import dev.stator.targets.value.Domain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,10 @@ public record BlockType(
         List<Pin> pins,
         List<Variable> outputs,
         List<Variable> inner,
+        Growth growth,
         Behaviour behaviour) {
+    /** A block shows its usual number of positional pins at first, and can grow by a step at a time. */
+    public record Growth(int usual, int step) {}
 
     public static Builder named(String name, String title, String category) {
         return new Builder(name, title, category);
@@ -45,6 +49,16 @@ public record BlockType(
         return (int) pins.stream().filter(pin -> pin.use() != Pin.Use.NAMED).count();
     }
 
+    /** The fewest positional pins that the block can show with at least these. */
+    public int pinsToShow(int wanted) {
+        int steps = (Math.max(0, wanted - growth.usual()) + growth.step() - 1) / growth.step();
+        return Math.min(positionalPins(), growth.usual() + steps * growth.step());
+    }
+
+    public boolean canGrow() {
+        return growth.usual() < positionalPins();
+    }
+
     /** Collects a description in the order in which a manual gives it. */
     public static final class Builder {
         private final String name;
@@ -55,6 +69,7 @@ public record BlockType(
         private final List<Variable> outputs = new ArrayList<>();
         private final List<Variable> inner = new ArrayList<>();
         private String help = "";
+        private Growth growth;
 
         private Builder(String name, String title, String category) {
             this.name = name;
@@ -78,6 +93,11 @@ public record BlockType(
 
         public Builder pins(List<Pin> more) {
             pins.addAll(more);
+            return this;
+        }
+
+        public Builder growing(int usualPins, int step) {
+            growth = new Growth(usualPins, step);
             return this;
         }
 
@@ -105,6 +125,7 @@ public record BlockType(
                     List.copyOf(pins),
                     List.copyOf(outputs),
                     List.copyOf(inner),
+                    Objects.requireNonNullElse(growth, new Growth(pins.size(), 1)),
                     behaviour);
         }
     }

@@ -24,6 +24,16 @@ public interface Family {
         return numberType() == ValueType.INTEGER;
     }
 
+    /** Whether a source of one type may feed a pin of another. */
+    default boolean connects(ValueType source, ValueType pin) {
+        return (source == ValueType.BOOLEAN) == (pin == ValueType.BOOLEAN) || hasPointers() && pin == ValueType.BOOLEAN;
+    }
+
+    /** Whether any parameter can be written from a boolean, as 1 or 0. */
+    default boolean writesBooleansToParameters() {
+        return false;
+    }
+
     default Optional<BlockType> blockType(String name) {
         return blockTypes().stream()
                 .filter(type -> type.name().equalsIgnoreCase(name))

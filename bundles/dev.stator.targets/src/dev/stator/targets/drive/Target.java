@@ -65,6 +65,13 @@ public final class Target {
         return tables.choices(parameter.name());
     }
 
+    /** Whether this is a numeric parameter that takes a boolean too. */
+    public boolean takesBooleans(Signal signal) {
+        return family.writesBooleansToParameters()
+                && signal.is(Trait.RAW)
+                && !signal.domain().isBoolean();
+    }
+
     public Family family() {
         return family;
     }

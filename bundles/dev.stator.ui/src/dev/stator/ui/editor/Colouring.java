@@ -2,6 +2,7 @@ package dev.stator.ui.editor;
 
 import dev.stator.lang.Language;
 import dev.stator.lang.syntax.Highlighter;
+import dev.stator.ui.Colours;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -43,7 +44,7 @@ public final class Colouring extends PresentationReconciler {
             case STRING -> onDark ? 0xA5D6FF : 0x2A00FF;
             case COMMENT -> onDark ? 0x8BAA86 : 0x3F7F5F;
         };
-        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+        return Colours.of(rgb);
     }
 
     private final class Painter implements IPresentationDamager, IPresentationRepairer {
@@ -67,7 +68,7 @@ public final class Colouring extends PresentationReconciler {
             if (document.getLength() > Language.MAX_BYTES) {
                 return;
             }
-            boolean onDark = viewer.getTextWidget().getBackground().getRGB().getHSB()[2] < 0.5;
+            boolean onDark = Colours.isDark(viewer.getTextWidget());
             for (Highlighter.Highlight highlight : Highlighter.of(document.get())) {
                 int from = Math.max(highlight.span().offset(), damage.getOffset());
                 int to = Math.min(highlight.span().end(), end);

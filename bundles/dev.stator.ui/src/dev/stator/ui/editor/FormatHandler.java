@@ -1,6 +1,8 @@
 package dev.stator.ui.editor;
 
 import dev.stator.lang.Language;
+import dev.stator.lang.edit.Documents;
+import dev.stator.lang.edit.Edit;
 import dev.stator.lang.format.Formatter;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -19,7 +21,7 @@ public final class FormatHandler extends AbstractHandler {
         if (editor instanceof ITextEditorExtension2 guarded && guarded.validateEditorInputState()) {
             IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
             Optional<String> formatted = Formatter.format(Language.parse(document.get()));
-            formatted.ifPresent(text -> Documents.change(document, text));
+            formatted.ifPresent(text -> Documents.apply(document, Edit.between(document.get(), text)));
             editor.getEditorSite()
                     .getActionBars()
                     .getStatusLineManager()

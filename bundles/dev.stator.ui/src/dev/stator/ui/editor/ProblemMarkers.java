@@ -3,14 +3,12 @@ package dev.stator.ui.editor;
 import dev.stator.lang.Language;
 import dev.stator.lang.problem.Problem;
 import dev.stator.text.BadInputException;
+import dev.stator.ui.Workbench;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -64,16 +62,10 @@ public final class ProblemMarkers extends WorkspaceJob {
     }
 
     private static List<Problem> problemsOf(IFile file) {
-        ITextFileBuffer buffer =
-                ITextFileBufferManager.DEFAULT.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
         try {
-            if (buffer != null && buffer.isDirty()) {
-                return Language.check(buffer.getDocument().get()).problems();
-            }
             return file.getLocation() == null
                     ? List.of()
-                    : Language.check(Language.read(file.getLocation().toPath()).text())
-                            .problems();
+                    : Language.check(Workbench.textOf(file)).problems();
         } catch (BadInputException e) {
             return List.of(Problem.of(e));
         }

@@ -1,0 +1,67 @@
+package dev.stator.diagram;
+
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.lang.problem.Problem;
+import dev.stator.lang.problem.Severity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The problems of a program, each at the item that it is about.
+ *
+ * @param elsewhere the errors in what the diagram does not show, such as settings and tests
+ */
+public record Badges(Map<String, List<Problem>> byKey, List<Problem> elsewhere) {
+    private static final int MOST = 200;
+
+    public static Badges of(Diagram diagram, List<Problem> problems) {
+        Map<String, List<Problem>> byKey = new HashMap<>();
+        List<Problem> elsewhere = new ArrayList<>();
+        List<Item> items = diagram.items().stream()
+                .filter(item -> !item.is(Item.Kind.STATE, Item.Kind.TRANSITION))
+                .toList();
+        var finder = new ItemFinder(diagram.draft(), items);
+        problems.stream()
+                .sorted(Comparator.comparing(Problem::severity))
+                .limit(MOST)
+                .forEach(problem -> finder.at(problem.span().offset())
+                        .ifPresentOrElse(
+                                // A wire is too thin for a badge, so it goes on the pin.
+                                item -> byKey.computeIfAbsent(
+                                                item.is(Item.Kind.WIRE) ? Keys.pinOfWire(item.key()) : item.key(),
+                                                key -> new ArrayList<>())
+                                        .add(problem),
+                                () -> elsewhere.addAll(
+                                        problem.severity() == Severity.ERROR ? List.of(problem) : List.of())));
+        return new Badges(byKey, elsewhere);
+    }
+
+    /** The worst first. */
+    public List<Problem> at(Item item) {
+        return byKey.getOrDefault(item.key(), List.of());
+    }
+
+    /** A mark for an error or a warning. Hints are only in the tooltip. */
+    public List<Shape> shapes(Item item) {
+        if (at(item).isEmpty() || at(item).get(0).severity() == Severity.HINT) {
+            return List.of();
+        }
+        Rect bounds = item.bounds();
+        Point centre = item.is(Item.Kind.HEADER)
+                ? new Point(bounds.right() - 14, bounds.centre().y())
+                : item.is(Item.Kind.INPUT_PIN)
+                        ? bounds.centre()
+                        : new Point(item.is(Item.Kind.SOURCE) ? bounds.x() : bounds.right(), bounds.y());
+        Ink ink = at(item).get(0).severity() == Severity.ERROR ? Ink.ERROR : Ink.WARNING;
+        return List.of(
+                new Shape.Box(Rect.around(centre, 7, 7), 7, ink, Ink.PAPER),
+                new Shape.Text(centre, "!", Lettering.STRONG, Shape.Anchor.MIDDLE, Ink.PAPER));
+    }
+}

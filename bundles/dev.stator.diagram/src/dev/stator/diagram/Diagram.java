@@ -1,0 +1,95 @@
+package dev.stator.diagram;
+
+import dev.stator.diagram.layout.DiagramLayout;
+import dev.stator.diagram.shape.Point;
+import dev.stator.lang.Checked;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.problem.Problem;
+import dev.stator.lang.problem.Rule;
+import dev.stator.lang.problem.Span;
+import dev.stator.text.Position;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+
+/** The picture of a program. It is a pure function of the text and of which canvases are collapsed. */
+public record Diagram(Draft draft, int width, int height, List<Panel> panels) {
+    /** Beyond this, nobody could read the picture, and it would be slow to draw. */
+    public static final int MAX_PARTS = 1000;
+
+    public static final int PIN_PITCH = 16;
+
+    /** Why the text cannot be drawn, if it cannot. */
+    public static Optional<Problem> obstacle(Checked checked) {
+        Optional<Draft> draft = Draft.of(checked.parsed());
+        if (draft.isEmpty()) {
+            return Optional.of(checked.errors().get(0));
+        }
+        int parts = draft.get().outline().sections().stream()
+                .mapToInt(section -> 1 + section.getStatements().size())
+                .sum();
+        return parts <= MAX_PARTS
+                ? Optional.empty()
+                : Optional.of(new Problem(
+                        Rule.TOO_LARGE,
+                        "a diagram shows at most " + MAX_PARTS + " blocks, outputs, transitions and states",
+                        new Span(0, 0),
+                        Position.START,
+                        Position.START));
+    }
+
+    /** Requires a text without an {@link #obstacle}. */
+    public static Diagram of(Checked checked, Set<String> collapsed) {
+        return new DiagramLayout(Draft.of(checked.parsed()).orElseThrow(), collapsed, true).lay();
+    }
+
+    /** With every canvas open, and without the handles and invitations that only an editor needs. */
+    public static Diagram forPaper(Checked checked) {
+        return new DiagramLayout(Draft.of(checked.parsed()).orElseThrow(), Set.of(), false).lay();
+    }
+
+    /** From the back to the front. */
+    public List<Item> items() {
+        return panels.stream().flatMap(panel -> panel.items().stream()).toList();
+    }
+
+    public Optional<Item> item(String key) {
+        return items().stream().filter(item -> item.key().equals(key)).findFirst();
+    }
+
+    public Optional<Item> itemAt(Point point) {
+        return items().stream().filter(item -> item.contains(point)).reduce((back, front) -> front);
+    }
+
+    public Optional<Panel> panelAt(Point point) {
+        return panels.stream().filter(panel -> panel.bounds().contains(point)).findFirst();
+    }
+
+    public Panel panelOf(Item item) {
+        return panelAt(item.bounds().centre()).orElseThrow();
+    }
+
+    /** Where an arrow key leads: the nearest item in that direction, with a liking for those straight ahead. */
+    public Optional<Item> neighbour(Optional<Item> from, int right, int down) {
+        Function<Item, Point> place = item -> item.is(Item.Kind.HEADER)
+                ? new Point(item.bounds().x() + 100, item.bounds().centre().y())
+                : item.bounds().centre();
+        Point start = from.map(place).orElse(new Point(0, 0));
+        ToIntFunction<Item> ahead = item ->
+                (place.apply(item).x() - start.x()) * right + (place.apply(item).y() - start.y()) * down;
+        ToIntFunction<Item> aside = item -> Math.abs(
+                (place.apply(item).x() - start.x()) * down + (place.apply(item).y() - start.y()) * right);
+        return items().stream()
+                .filter(item -> !item.is(
+                        Item.Kind.WIRE,
+                        Item.Kind.TRANSITION,
+                        Item.Kind.GRIP,
+                        Item.Kind.STATE_PIN,
+                        Item.Kind.OUTPUT_PIN))
+                .filter(item -> from.isEmpty() || ahead.applyAsInt(item) > 0)
+                .min(Comparator.comparingInt(item -> Math.abs(ahead.applyAsInt(item)) + 3 * aside.applyAsInt(item)));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.stator.diagram;
+
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Sink;
+import dev.stator.model.Connection;
+import dev.stator.model.ProgramNode;
+import dev.stator.model.Statement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * A part of a diagram that can be pointed at.
+ *
+ * @param key the same from one version of the program to the next, as long as the names are
+ * @param node the element that it shows; for a pin, a source or a wire, the statement that is fed
+ * @param index the pin or output; for a header, nothing
+ */
+public record Item(String key, Kind kind, Rect bounds, List<Shape> shapes, EObject node, int index, String tip) {
+    private static final int WIRE_REACH = 3;
+
+    /** The kinds of item, from the back to the front. */
+    public enum Kind {
+        /** The title of a canvas or of the state chart. */
+        HEADER,
+        WIRE,
+        /** An arrow of the state chart. */
+        TRANSITION,
+        BLOCK,
+        /** A box of the state chart. */
+        STATE,
+        /** The tag of an input, a constant, or a block of another canvas. */
+        SOURCE,
+        /** The tag of a write. */
+        OUTPUT,
+        /** The tag of a transition, on its block. */
+        EXIT,
+        /** The bottom edge of a block that can have more pins. */
+        GRIP,
+        /** The handle from which a transition is drawn. */
+        STATE_PIN,
+        INPUT_PIN,
+        OUTPUT_PIN
+    }
+
+    public Item {
+        shapes = List.copyOf(shapes);
+    }
+
+    public boolean is(Kind... kinds) {
+        return Arrays.asList(kinds).contains(kind);
+    }
+
+    /** Whether it stands for a whole line or state, which can be copied. */
+    public boolean isStatement() {
+        return is(Kind.BLOCK, Kind.OUTPUT, Kind.EXIT, Kind.STATE);
+    }
+
+    public Sink sink() {
+        return new Sink((Statement) node, index);
+    }
+
+    /** The line of a wire or a transition. */
+    public Optional<Shape.Line> route() {
+        return is(Kind.WIRE, Kind.TRANSITION) ? Optional.of((Shape.Line) shapes.get(0)) : Optional.empty();
+    }
+
+    public boolean contains(Point point) {
+        return bounds.contains(point)
+                && route().map(line -> line.pieces().stream().anyMatch(piece -> piece.distance(point) <= WIRE_REACH))
+                        .orElse(true);
+    }
+
+    /** What it shows, as exactly as the model has it: for a source or a wire, the expression. */
+    public Optional<EObject> subject(Draft draft) {
+        if (is(Kind.SOURCE, Kind.WIRE)) {
+            return sink().source(draft)
+                    .map(source -> source.eContainer() instanceof Connection connection ? connection : source);
+        }
+        return is(Kind.GRIP, Kind.STATE_PIN, Kind.INPUT_PIN, Kind.OUTPUT_PIN) || node instanceof ProgramNode
+                ? Optional.empty()
+                : Optional.of(node);
+    }
+}

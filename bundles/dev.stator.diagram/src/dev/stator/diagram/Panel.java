@@ -1,0 +1,47 @@
+package dev.stator.diagram;
+
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.lang.scope.Outline;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * The canvas of a section, or the state chart.
+ *
+ * @param node the section; the program for the state chart, and for a base that is not written yet
+ * @param background what is behind the items
+ * @param breaks the heights at which a page may end
+ */
+public record Panel(
+        String key,
+        String title,
+        Rect bounds,
+        EObject node,
+        boolean collapsed,
+        List<Shape> background,
+        List<Item> items,
+        List<Integer> breaks) {
+    public static final String CHART = "chart";
+
+    public boolean isChart() {
+        return key.equals(CHART);
+    }
+
+    /** The blocks of a canvas or the states of the chart, in their order. */
+    public List<Item> sequence() {
+        return items.stream()
+                .filter(item -> item.is(Item.Kind.BLOCK, Item.Kind.STATE))
+                .toList();
+    }
+
+    public static String keyOf(SectionNode section) {
+        return section instanceof StateNode state ? keyOfState(state.getName()) : Outline.name(section);
+    }
+
+    public static String keyOfState(String name) {
+        return "state " + name;
+    }
+}

@@ -1,0 +1,253 @@
+package dev.stator.diagram.gesture;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Keys;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.gesture.Outcome.Change;
+import dev.stator.diagram.gesture.Outcome.Choice;
+import dev.stator.diagram.gesture.Outcome.Field;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.edit.NameEdits;
+import dev.stator.lang.edit.Sink;
+import dev.stator.lang.edit.StateEdits;
+import dev.stator.lang.edit.WireEdits;
+import dev.stator.lang.problem.Span;
+import dev.stator.model.BlockNode;
+import dev.stator.model.ConstantNode;
+import dev.stator.model.Declaration;
+import dev.stator.model.LabelNode;
+import dev.stator.model.Reference;
+import dev.stator.model.StateNode;
+import dev.stator.model.TransitionNode;
+import dev.stator.model.Truth;
+import dev.stator.model.WriteNode;
+import dev.stator.targets.drive.Register;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.NameException;
+import dev.stator.targets.value.Domain;
+import dev.stator.targets.value.ValueType;
+import dev.stator.text.Durations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+
+/** What can be typed or picked for an item, in place and in the Properties view. */
+public final class Fields {
+    private static final Pattern LABEL = Pattern.compile("\\s*([^\\s\"]*)\\s*\"?(.*?)\"?\\s*");
+
+    private final Diagram diagram;
+    private final Draft draft;
+    private final Legality legality;
+
+    public Fields(Diagram diagram) {
+        this.diagram = diagram;
+        this.draft = diagram.draft();
+        this.legality = new Legality(draft);
+    }
+
+    /** The first is the one that is edited in place. */
+    public List<Field> of(Item item) {
+        List<Field> fields = new ArrayList<>();
+        switch (item.kind()) {
+            case BLOCK -> {
+                var block = (BlockNode) item.node();
+                fields.add(name(block, name -> Keys.block(diagram.panelOf(item).key(), name)));
+                diagram.items().stream()
+                        .filter(pin -> pin.is(Item.Kind.INPUT_PIN) && pin.node() == block)
+                        .forEach(pin -> fields.add(source(pin.sink(), pinName(pin.sink()))));
+            }
+            case STATE, HEADER -> {
+                if (item.node() instanceof StateNode state) {
+                    fields.add(name(
+                            state,
+                            name -> item.is(Item.Kind.STATE) ? Keys.block(Panel.CHART, name) : Panel.keyOfState(name)));
+                }
+            }
+            case SOURCE, WIRE, INPUT_PIN -> {
+                fields.add(source(item.sink(), "Source"));
+                fields.addAll(aboutSource(item));
+            }
+            case OUTPUT -> fields.addAll(List.of(destination((WriteNode) item.node()), source(item.sink(), "Source")));
+            case EXIT, TRANSITION ->
+                fields.addAll(List.of(
+                        new Field(
+                                "Next state",
+                                ((TransitionNode) item.node()).getTarget().getPath(),
+                                states(),
+                                typed -> Change.of(new StateEdits(draft)
+                                        .retarget((TransitionNode) item.node(), new StateEdits(draft).named(typed)))),
+                        source(item.sink(), "Condition")));
+            case GRIP, STATE_PIN, OUTPUT_PIN -> fields.clear();
+        }
+        return fields;
+    }
+
+    /** An input's label and comment as one line, such as {@code guardShut "The guard is shut"}. */
+    public Optional<Field> label(Item item) {
+        return input(item)
+                .map(input -> new Field(
+                        "Label and comment",
+                        (labelOf(input) + (commentOf(input).isEmpty() ? "" : " \"" + commentOf(input) + "\"")),
+                        List.of(),
+                        typed -> {
+                            Matcher parts = LABEL.matcher(typed);
+                            if (!parts.matches()) {
+                                throw new NameException("Enter a name, and then any comment.");
+                            }
+                            return Change.of(new NameEdits(draft).label(input, parts.group(1), parts.group(2)));
+                        }));
+    }
+
+    private List<Field> aboutSource(Item item) {
+        if (item.sink().source(draft).orElse(null) instanceof Reference reference
+                && reference.getDeclaration() instanceof ConstantNode constant) {
+            return List.of(new Field(
+                    "Value of " + constant.getName(),
+                    draft.textOf(constant.getValue()),
+                    List.of(),
+                    typed -> Change.of(List.of(new Edit(Span.of(constant.getValue()), WireEdits.source(typed))))));
+        }
+        var names = new NameEdits(draft);
+        return input(item)
+                .map(input -> List.of(
+                        new Field(
+                                "Label",
+                                labelOf(input),
+                                List.of(),
+                                typed -> Change.of(names.label(input, typed.strip(), commentOf(input)))),
+                        new Field(
+                                "Comment",
+                                commentOf(input),
+                                List.of(),
+                                typed -> Change.of(names.label(input, labelOf(input), typed.strip())))))
+                .orElse(List.of());
+    }
+
+    private Optional<Reference> input(Item item) {
+        return Optional.of(item)
+                .filter(tag -> tag.is(Item.Kind.SOURCE))
+                .flatMap(tag -> tag.sink().source(draft))
+                .filter(source -> draft.signal(source)
+                        .filter(signal -> signal.is(Trait.IN))
+                        .isPresent())
+                .map(Reference.class::cast);
+    }
+
+    private static String labelOf(Reference input) {
+        return input.getDeclaration() == null ? "" : input.getDeclaration().getName();
+    }
+
+    private static String commentOf(Reference input) {
+        return input.getDeclaration() instanceof LabelNode label ? Objects.toString(label.getComment(), "") : "";
+    }
+
+    private Field name(Declaration declared, UnaryOperator<String> key) {
+        return new Field(
+                "Name",
+                declared.getName(),
+                List.of(),
+                typed -> new Change(new NameEdits(draft).rename(declared, typed.strip()), key.apply(typed.strip())));
+    }
+
+    private String pinName(Sink sink) {
+        return "Pin "
+                + draft.outline()
+                        .type((BlockNode) sink.owner())
+                        .map(type -> type.pins().get(sink.pin()).name())
+                        .orElse(Integer.toString(sink.pin() + 1));
+    }
+
+    private Field source(Sink sink, String name) {
+        List<Choice> choices = new ArrayList<>(
+                sink.owner() instanceof TransitionNode
+                        ? List.of()
+                        : constants(sink.domain(draft).orElse(Domain.NUMBER)));
+        for (Declaration declared : draft.scopes().visible(sink.owner())) {
+            if (declared instanceof BlockNode block && legality.feeds(block, 0, sink)) {
+                choices.add(new Choice(
+                        block.getName(), "Block " + draft.outline().id(block).number() + ", " + block.getType()));
+            } else if (declared instanceof ConstantNode constant
+                    && sink.takes(draft, constant.getValue() instanceof Truth ? ValueType.BOOLEAN : ValueType.NUMBER)) {
+                choices.add(new Choice(constant.getName(), draft.textOf(constant.getValue())));
+            }
+        }
+        if (!(sink.owner() instanceof TransitionNode)) {
+            choices.addAll(readable(Stream.concat(draft.target().signals().stream(), parametersAndBits()), sink));
+        }
+        return feeding(sink, name, sink.source(draft).map(draft::textOf).orElse(""), choices);
+    }
+
+    Field feeding(Sink sink, String name, String value, List<Choice> choices) {
+        return new Field(
+                name, value, choices, typed -> Change.of(new WireEdits(draft).connect(sink, WireEdits.source(typed))));
+    }
+
+    /** Some usual values, so that the mouse is enough. */
+    static List<Choice> constants(Domain domain) {
+        Stream<String> values;
+        if (domain.isBoolean()) {
+            values = Stream.of("true", "false");
+        } else if (Durations.millisPer(domain.unit()).isPresent()) {
+            values = Stream.of("100 ms", "500 ms", "1 s", "2 s", "5 s", "10 s", "30 s", "1 min");
+        } else {
+            values = domain.fullScale().isPresent()
+                    ? Stream.of("0", "10 %", "25 %", "50 %", "75 %", "100 %")
+                    : Stream.of("0", "1", "2", "10", "100", "1000");
+        }
+        return values.map(value -> new Choice(value, "")).toList();
+    }
+
+    List<Choice> readable(Stream<Signal> signals, Sink sink) {
+        return signals.filter(signal -> sink.takes(draft, signal.domain().type()))
+                .flatMap(signal ->
+                        legality.reading(signal, sink.owner()).map(text -> new Choice(text, signal.title())).stream())
+                .toList();
+    }
+
+    Stream<Signal> parametersAndBits() {
+        return draft.target().parameters().stream()
+                .flatMap(parameter -> Stream.concat(
+                        Stream.of(parameter),
+                        IntStream.range(0, parameter.is(Trait.WORD) ? Register.WORD_BITS : 0)
+                                .mapToObj(bit -> draft.target()
+                                        .find(parameter.name() + "." + bit)
+                                        .orElseThrow())));
+    }
+
+    private Field destination(WriteNode write) {
+        Stream<Signal> signals = Stream.concat(draft.target().signals().stream(), draft.target().parameters().stream());
+        Optional<Boolean> isBoolean = draft.signal(write.getDestination())
+                .map(signal -> signal.domain().isBoolean());
+        return new Field(
+                "Output",
+                write.getDestination().getPath(),
+                writable(
+                        signals.filter(signal ->
+                                isBoolean.orElse(false) == signal.domain().isBoolean()
+                                        || draft.target().takesBooleans(signal)),
+                        write.eContainer()),
+                typed -> Change.of(new WireEdits(draft).redirect(write, typed)));
+    }
+
+    List<Choice> writable(Stream<Signal> signals, EObject container) {
+        return signals.filter(signal -> legality.mayWrite(container, signal))
+                .map(signal -> new Choice(signal.name(), signal.title()))
+                .toList();
+    }
+
+    List<Choice> states() {
+        return draft.scopes().states().keySet().stream()
+                .map(name -> new Choice(name, ""))
+                .toList();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.stator.diagram.gesture;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Something being carried over the diagram.
+ *
+ * @param targets the items that light up because they would take it
+ */
+public record Gesture(List<Item> targets, Function<Point, Optional<Drop>> drops) {
+    public static final Gesture NONE = new Gesture(List.of(), point -> Optional.empty());
+
+    private static final int SNAP = 30;
+
+    /** Where it would land, and what would come of that. */
+    public record Drop(Rect mark, Supplier<Outcome> outcome) {}
+
+    public Optional<Drop> at(Point point) {
+        return drops.apply(point);
+    }
+
+    /** Lands on the nearest target. Right on a pin that is no target it lands nowhere, lest it slip to the one beside it. */
+    static Gesture onto(Diagram diagram, Predicate<Item> accepts, Function<Item, Outcome> outcome) {
+        List<Item> targets = diagram.items().stream().filter(accepts).toList();
+        return new Gesture(targets, point -> {
+            Optional<Item> under = diagram.itemAt(point);
+            Stream<Item> candidates;
+            if (under.filter(item -> item.is(Item.Kind.INPUT_PIN, Item.Kind.OUTPUT_PIN, Item.Kind.SOURCE))
+                    .isPresent()) {
+                Item pointed = under.get();
+                candidates = targets.stream()
+                        .filter(target -> target == pointed
+                                || pointed.is(Item.Kind.SOURCE)
+                                        && target.is(Item.Kind.INPUT_PIN)
+                                        && target.sink().equals(pointed.sink()));
+            } else {
+                candidates = targets.stream()
+                        .filter(target -> target.bounds().distance(point) <= SNAP
+                                || under.filter(item -> item.node() == target.node())
+                                        .isPresent());
+            }
+            return candidates
+                    .min(Comparator.comparingDouble(target -> target.bounds().distance(point)))
+                    .map(target -> new Drop(target.bounds(), () -> outcome.apply(target)));
+        });
+    }
+
+    /** Lands between two blocks or states of a panel. The outcome gets the index that the newcomer would have. */
+    static Gesture between(Diagram diagram, Predicate<Panel> accepts, BiFunction<Panel, Integer, Outcome> outcome) {
+        return new Gesture(
+                List.of(),
+                point -> diagram.panelAt(point)
+                        .filter(panel -> !panel.collapsed())
+                        .filter(accepts)
+                        .map(panel -> {
+                            List<Rect> boxes =
+                                    panel.sequence().stream().map(Item::bounds).toList();
+                            int rowTop = boxes.stream()
+                                    .mapToInt(Rect::y)
+                                    .filter(top -> top - SNAP / 2 <= point.y())
+                                    .max()
+                                    .orElse(boxes.isEmpty() ? 0 : boxes.get(0).y());
+                            int index = (int) boxes.stream()
+                                    .filter(box -> box.y() < rowTop
+                                            || box.y() == rowTop && box.centre().x() < point.x())
+                                    .count();
+                            Rect mark;
+                            if (index < boxes.size() && boxes.get(index).y() == rowTop) {
+                                mark = new Rect(
+                                        boxes.get(index).x() - 12,
+                                        rowTop - 4,
+                                        2,
+                                        boxes.get(index).height() + 8);
+                            } else {
+                                mark = boxes.isEmpty()
+                                        ? panel.bounds().grown(-3)
+                                        : new Rect(
+                                                boxes.get(index - 1).right() + 12,
+                                                rowTop - 4,
+                                                2,
+                                                boxes.get(index - 1).height() + 8);
+                            }
+                            return new Drop(mark, () -> outcome.apply(panel, index));
+                        }));
+    }
+
+    /** This, and where it lands nowhere, the other. */
+    Gesture or(Gesture other) {
+        return new Gesture(
+                Stream.concat(targets.stream(), other.targets.stream()).toList(),
+                point -> at(point).or(() -> other.at(point)));
+    }
+}

@@ -1,0 +1,189 @@
+package dev.stator.diagram.gesture;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.PlantNode;
+import dev.stator.model.WriteNode;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Limits;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Target;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.reference.Help;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Something that can be put on the diagram.
+ *
+ * @param name the block type or the signal; empty for the other kinds
+ */
+public record PaletteEntry(Kind kind, String title, String name, boolean isBoolean, String help) {
+    private static final Shelf CONSTANTS = new Shelf(
+            "Inputs",
+            "Constants",
+            List.of(
+                    new PaletteEntry(
+                            Kind.CONSTANT,
+                            "Numerical value",
+                            "",
+                            false,
+                            "A constant number or time. Drop it on a round pin."),
+                    new PaletteEntry(
+                            Kind.CONSTANT, "Boolean value", "", true, "true or false. Drop it on a square pin.")));
+    private static final Shelf PARAMETER_INPUTS = new Shelf(
+            "Inputs",
+            "Parameters",
+            List.of(
+                    new PaletteEntry(
+                            Kind.PARAMETER_INPUT,
+                            "Parameter value",
+                            "",
+                            false,
+                            "Reads a parameter, picked from a list or typed."),
+                    new PaletteEntry(
+                            Kind.PARAMETER_INPUT,
+                            "Parameter bit",
+                            "",
+                            true,
+                            "Reads one bit of a parameter, picked from a list or typed.")));
+    private static final Shelf PARAMETER_OUTPUTS = new Shelf(
+            "Outputs",
+            "Parameters",
+            List.of(new PaletteEntry(
+                    Kind.PARAMETER_OUTPUT,
+                    "Parameter",
+                    "",
+                    false,
+                    "Writes a parameter whenever the value changes. Drop it on a block.")));
+    private static final Shelf SEQUENCE = new Shelf(
+            "Sequence",
+            "",
+            List.of(
+                    new PaletteEntry(
+                            Kind.STATE, "Blank state", "", false, "A new state. Drop it on the sequence program."),
+                    new PaletteEntry(
+                            Kind.TRANSITION,
+                            "State transition",
+                            "",
+                            true,
+                            "Leaves a state when a block is true. Drop it on a boolean block of a state.")));
+
+    /** What it becomes. */
+    public enum Kind {
+        BLOCK,
+        INPUT,
+        CONSTANT,
+        PARAMETER_INPUT,
+        OUTPUT,
+        PARAMETER_OUTPUT,
+        STATE,
+        TRANSITION
+    }
+
+    /** A folder of the palette, in a larger one. */
+    public record Shelf(String drawer, String title, List<PaletteEntry> entries) {}
+
+    /** The palette of a program, shelf by shelf as in the maker's tool. */
+    public static List<Shelf> shelves(Draft draft) {
+        Target target = draft.target();
+        List<Shelf> shelves = new ArrayList<>();
+        group(target.family().blockTypes().stream(), BlockType::category)
+                .forEach((category, types) -> shelves.add(new Shelf(
+                        "Blocks",
+                        category,
+                        types.stream()
+                                .map(type ->
+                                        new PaletteEntry(Kind.BLOCK, type.title(), type.name(), false, Help.of(type)))
+                                .toList())));
+        shelves.add(CONSTANTS);
+        shelves.add(PARAMETER_INPUTS);
+        addSignals(
+                shelves,
+                "Inputs",
+                Kind.INPUT,
+                group(target.signals().stream().filter(signal -> signal.is(Trait.IN)), Signal::group));
+        shelves.add(PARAMETER_OUTPUTS);
+        addSignals(
+                shelves,
+                "Outputs",
+                Kind.OUTPUT,
+                group(target.signals().stream().filter(signal -> signal.is(Trait.OUT)), Signal::group));
+        if (!Nodes.members(draft.model(), PlantNode.class).isEmpty()) {
+            addSignals(
+                    shelves,
+                    "Outputs",
+                    Kind.OUTPUT,
+                    group(
+                            target.signals().stream().filter(signal -> signal.is(Trait.FIELD) && !signal.is(Trait.OUT)),
+                            signal -> "From the plant"));
+        }
+        if (target.limits().states() != Limits.States.NO) {
+            shelves.add(SEQUENCE);
+        }
+        return shelves;
+    }
+
+    private static void addSignals(List<Shelf> shelves, String drawer, Kind kind, Map<String, List<Signal>> groups) {
+        groups.forEach((group, signals) -> shelves.add(new Shelf(
+                drawer,
+                group,
+                signals.stream()
+                        .map(signal -> new PaletteEntry(
+                                kind,
+                                signal.title(),
+                                signal.name(),
+                                signal.domain().isBoolean(),
+                                Help.of(signal)))
+                        .toList())));
+    }
+
+    private static <T> Map<String, List<T>> group(Stream<T> things, Function<T, String> by) {
+        return things.collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    public boolean matches(String search) {
+        return (title + " " + name)
+                .toLowerCase(Locale.ROOT)
+                .contains(search.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** The tags that read this input, or write this output. */
+    public List<Item> uses(Diagram diagram) {
+        Draft draft = diagram.draft();
+        Optional<Signal> signal = draft.target().find(name).filter(found -> kind == Kind.INPUT || kind == Kind.OUTPUT);
+        return signal.map(used -> diagram.items().stream()
+                        .filter(item -> kind == Kind.INPUT
+                                ? item.is(Item.Kind.SOURCE)
+                                        && item.sink()
+                                                .source(draft)
+                                                .flatMap(draft::signal)
+                                                .filter(used::overlaps)
+                                                .isPresent()
+                                : item.is(Item.Kind.OUTPUT)
+                                        && draft.signal(((WriteNode) item.node()).getDestination())
+                                                .filter(used::overlaps)
+                                                .isPresent())
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Whether this is an output that the program already writes. */
+    public boolean isTaken(Draft draft) {
+        return kind == Kind.OUTPUT
+                && draft.outline().sections().stream()
+                        .flatMap(section -> Nodes.statements(section, WriteNode.class).stream())
+                        .anyMatch(write -> draft.signal(write.getDestination())
+                                .filter(draft.target().find(name).orElseThrow()::overlaps)
+                                .isPresent());
+    }
+}

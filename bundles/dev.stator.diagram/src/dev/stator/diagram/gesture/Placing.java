@@ -1,0 +1,199 @@
+package dev.stator.diagram.gesture;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Keys;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.gesture.Outcome.Change;
+import dev.stator.diagram.gesture.Outcome.Field;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.lang.edit.BlockEdits;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.StateEdits;
+import dev.stator.lang.edit.WireEdits;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.BlockNode;
+import dev.stator.model.StateNode;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.value.Domain;
+import dev.stator.targets.value.ValueType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The gestures that bring something from the palette. */
+public final class Placing {
+    private final Diagram diagram;
+    private final Draft draft;
+    private final Legality legality;
+    private final Fields fields;
+    private final WireEdits wires;
+
+    public Placing(Diagram diagram) {
+        this.diagram = diagram;
+        this.draft = diagram.draft();
+        this.legality = new Legality(draft);
+        this.fields = new Fields(diagram);
+        this.wires = new WireEdits(draft);
+    }
+
+    public Gesture of(PaletteEntry entry) {
+        ValueType type =
+                entry.isBoolean() ? ValueType.BOOLEAN : draft.target().family().numberType();
+        Predicate<Item> fitting = item -> Legality.isSink(item) && item.sink().takes(draft, type);
+        // The entry may come from the palette of another editor, for another drive.
+        return switch (entry.kind()) {
+            case BLOCK ->
+                Gesture.between(
+                        diagram,
+                        panel -> !panel.isChart() && blockType(entry, panel).isPresent(),
+                        (panel, index) -> block(blockType(entry, panel).orElseThrow(), panel, index));
+            case INPUT ->
+                draft.target()
+                        .find(entry.name())
+                        .map(signal -> Gesture.onto(
+                                diagram,
+                                fitting.and(item ->
+                                        legality.reading(signal, item.node()).isPresent()),
+                                item -> Change.of(wires.connect(
+                                        item.sink(),
+                                        legality.reading(signal, item.node()).orElseThrow()))))
+                        .orElse(Gesture.NONE);
+            case CONSTANT ->
+                Gesture.onto(
+                        diagram,
+                        fitting,
+                        item -> fields.feeding(
+                                item.sink(),
+                                "Value",
+                                "",
+                                Fields.constants(
+                                        entry.isBoolean()
+                                                ? Domain.BOOLEAN
+                                                : item.sink().domain(draft).orElse(Domain.NUMBER))));
+            case PARAMETER_INPUT -> Gesture.onto(diagram, fitting, this::parameterInput);
+            case OUTPUT -> draft.target().find(entry.name()).map(this::output).orElse(Gesture.NONE);
+            case PARAMETER_OUTPUT ->
+                Gesture.onto(diagram, item -> item.is(Item.Kind.OUTPUT_PIN), this::parameterOutput);
+            case STATE ->
+                Gesture.between(
+                        diagram,
+                        Panel::isChart,
+                        (panel, index) -> new Change(
+                                new StateEdits(draft).add(index),
+                                Keys.block(Panel.CHART, new StateEdits(draft).nextName())));
+            case TRANSITION ->
+                Gesture.onto(
+                        diagram,
+                        item -> item.is(Item.Kind.OUTPUT_PIN)
+                                && item.node().eContainer() instanceof StateNode state
+                                && new StateEdits(draft).freeConditions(state).contains(item.node()),
+                        this::transition);
+        };
+    }
+
+    /** Where the entry goes when it is chosen with the keyboard or a double-click: at the selection, or else at the end. */
+    public Optional<Gesture.Drop> near(PaletteEntry entry, Optional<Item> selected) {
+        Gesture gesture = of(entry);
+        if (entry.kind() == PaletteEntry.Kind.BLOCK
+                && selected.filter(item -> item.is(Item.Kind.BLOCK)).isPresent()) {
+            return gesture.at(new Point(
+                    selected.get().bounds().right(), selected.get().bounds().y()));
+        }
+        Optional<Item> target = selected.flatMap(chosen -> gesture.targets().stream()
+                .filter(item ->
+                        item.node() == chosen.node() && (chosen.is(Item.Kind.BLOCK) || item.index() == chosen.index()))
+                .min(Comparator.comparing(item ->
+                        Legality.isSink(item) && item.sink().source(draft).isPresent())));
+        if (target.isPresent()) {
+            return gesture.at(target.get().bounds().centre());
+        }
+        return Stream.concat(selected.map(diagram::panelOf).stream(), diagram.panels().stream())
+                .flatMap(panel -> gesture
+                        .at(new Point(panel.bounds().right(), panel.bounds().bottom()))
+                        .stream())
+                .findFirst();
+    }
+
+    private Optional<BlockType> blockType(PaletteEntry entry, Panel panel) {
+        return Nodes.familyAt(panel.node(), draft.target()).blockType(entry.name());
+    }
+
+    private Change block(BlockType type, Panel panel, int index) {
+        var blocks = new BlockEdits(draft);
+        return new Change(blocks.add(panel.node(), index, type), Keys.block(panel.key(), blocks.nameFor(type)));
+    }
+
+    /** On a block, or on free canvas to be fed by an input or a constant. */
+    private Gesture output(Signal signal) {
+        Gesture onBlock = Gesture.onto(
+                diagram,
+                item -> item.is(Item.Kind.OUTPUT_PIN)
+                        && legality.mayWrite(item.node().eContainer(), signal)
+                        && Nodes.familyAt(item.node(), draft.target())
+                                .connects(
+                                        legality.type((BlockNode) item.node(), item.index()),
+                                        signal.domain().type()),
+                item -> write(diagram.panelOf(item), signal, legality.path((BlockNode) item.node(), item.index())));
+        return onBlock.or(new Gesture(
+                List.of(),
+                point -> diagram.panelAt(point)
+                        .filter(panel -> !panel.isChart()
+                                && diagram.itemAt(point).isEmpty()
+                                && legality.mayWrite(panel.node(), signal))
+                        .map(panel -> new Gesture.Drop(
+                                Rect.around(
+                                        new Point(
+                                                Math.min(
+                                                        point.x(),
+                                                        panel.bounds().right() - 32),
+                                                Math.min(
+                                                        point.y(),
+                                                        panel.bounds().bottom() - 9)),
+                                        30,
+                                        7),
+                                // The drive's own default, so that the new line changes nothing until it is given a
+                                // source.
+                                () -> write(
+                                        panel, signal, signal.domain().type().format(signal.initial()))))));
+    }
+
+    private Change write(Panel panel, Signal signal, String source) {
+        return new Change(wires.write(panel.node(), signal.name(), source), Keys.write(panel.key(), signal.name()));
+    }
+
+    private Field parameterInput(Item pin) {
+        return new Field(
+                "Parameter",
+                "",
+                fields.readable(fields.parametersAndBits(), pin.sink()),
+                typed -> Change.of(wires.connect(pin.sink(), WireEdits.source(WireEdits.withPrefix(typed.strip())))));
+    }
+
+    private Field parameterOutput(Item pin) {
+        Panel panel = diagram.panelOf(pin);
+        return new Field(
+                "Parameter",
+                "",
+                fields.writable(draft.target().parameters().stream(), panel.node()),
+                typed -> write(
+                        panel,
+                        wires.writable(panel.node(), typed),
+                        legality.path((BlockNode) pin.node(), pin.index())));
+    }
+
+    private Outcome transition(Item pin) {
+        var block = (BlockNode) pin.node();
+        var states = new StateEdits(draft);
+        String key = Keys.exit(diagram.panelOf(pin).key(), block.getName());
+        return new Field(
+                "Next state",
+                "",
+                fields.states(),
+                typed -> new Change(states.transition(block, states.named(typed)), key));
+    }
+}

@@ -1,0 +1,276 @@
+package dev.stator.diagram.layout;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Keys;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.diagram.shape.Shape.Text;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Sink;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Expression;
+import dev.stator.model.Reference;
+import dev.stator.model.Statement;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.block.Variable;
+import dev.stator.targets.reference.Help;
+import dev.stator.targets.value.Domain;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A block with its pins, the tags of its inputs to the left, and those of its outputs to the right. */
+final class BlockCell {
+    private static final int PITCH = Diagram.PIN_PITCH;
+    private static final int BAND = 18;
+    private static final int HEAD = 32;
+    private static final int TIE = 10;
+    private static final int NARROWEST = 64;
+    private static final int WIDEST_NAME = 170;
+
+    private final Draft draft;
+    private final BlockNode block;
+    private final Optional<BlockType> type;
+    private final List<Integer> pins = new ArrayList<>();
+    private final Map<Integer, Tag> sources = new HashMap<>();
+    private final List<Variable> outputs;
+    private final List<List<Tag>> destinations = new ArrayList<>();
+    private final BitSet wired = new BitSet();
+    private final String name;
+    private final String number;
+    private final String typeName;
+
+    BlockCell(Draft draft, BlockNode block) {
+        this.draft = draft;
+        this.block = block;
+        this.type = draft.outline().type(block);
+        this.name = Lettering.SMALL.fit(block.getName(), WIDEST_NAME);
+        this.number = Integer.toString(draft.outline().id(block).number());
+        this.typeName = Lettering.STRONG.fit(type.map(BlockType::name).orElse(block.getType()), WIDEST_NAME);
+        this.outputs = type.map(BlockType::outputs).orElse(List.of(new Variable("", Domain.NUMBER, 0)));
+        outputs.forEach(output -> destinations.add(new ArrayList<>()));
+        IntStream.range(0, draft.shownPins(block)).forEach(pins::add);
+        type.ifPresent(known ->
+                IntStream.range(known.positionalPins(), known.pins().size()).forEach(pins::add));
+    }
+
+    BlockNode block() {
+        return block;
+    }
+
+    List<Integer> pins() {
+        return pins;
+    }
+
+    /** The output that an expression reads; empty if it does more than that, such as picking a bit. */
+    OptionalInt outputRead(Expression expression) {
+        if (!(expression instanceof Reference reference)) {
+            return OptionalInt.empty();
+        }
+        String part = reference.getPath().substring(block.getName().length());
+        return part.isEmpty()
+                ? OptionalInt.of(0)
+                : type.map(known -> known.outputIndex(part.substring(1))).orElse(OptionalInt.empty());
+    }
+
+    boolean givesBoolean(int output) {
+        return outputs.get(output).domain().isBoolean();
+    }
+
+    void tagInput(int pin) {
+        sources.put(pin, Tag.source(draft, new Sink(block, pin)));
+    }
+
+    void tagOutput(int output, Statement statement) {
+        destinations.get(output).add(Tag.destination(draft, statement));
+    }
+
+    void wireOutput(int output) {
+        wired.set(output);
+    }
+
+    Router.Size size() {
+        int right = destinations.stream()
+                .flatMap(List::stream)
+                .mapToInt(tag -> tag.width() + 3 * TIE)
+                .max()
+                .orElse(4);
+        return new Router.Size(left() + width() + right, height());
+    }
+
+    Point inputAt(int pin) {
+        return new Point(left(), HEAD + PITCH / 2 + PITCH * pins.indexOf(pin));
+    }
+
+    /** Several outputs are half a pitch lower, so that none is level with a pin of the next block. */
+    Point outputAt(int output) {
+        return new Point(
+                left() + width(),
+                HEAD
+                        + (outputs.size() > 1 ? PITCH : PITCH / 2)
+                        + PITCH * IntStream.range(0, output).map(this::rowsOf).sum());
+    }
+
+    private int rowsOf(int output) {
+        return Math.max(1, destinations.get(output).size() + (wired.get(output) ? 1 : 0));
+    }
+
+    private int left() {
+        return sources.values().stream()
+                .mapToInt(tag -> tag.width() + TIE)
+                .max()
+                .orElse(2 * TIE);
+    }
+
+    private int width() {
+        int pinNames = pins.stream()
+                        .mapToInt(pin -> Lettering.SMALL.width(pinName(pin)))
+                        .max()
+                        .orElse(0)
+                + outputs.stream()
+                        .mapToInt(output -> outputs.size() > 1 ? Lettering.SMALL.width(output.name()) + 8 : 0)
+                        .max()
+                        .orElse(0);
+        return IntStream.of(
+                        NARROWEST,
+                        numberWidth() + Lettering.STRONG.width(typeName) + 10,
+                        Lettering.SMALL.width(name) + 12,
+                        pinNames + 20)
+                .max()
+                .orElseThrow();
+    }
+
+    private int numberWidth() {
+        return Lettering.SMALL.width(number) + 10;
+    }
+
+    private int height() {
+        int last = outputs.size() - 1;
+        return Math.max(HEAD + PITCH * pins.size(), outputAt(last).y() + PITCH * rowsOf(last) - PITCH / 2) + 5;
+    }
+
+    private String pinName(int pin) {
+        return type.map(known -> known.pins().get(pin).name())
+                .orElseGet(
+                        () -> Objects.toString(block.getConnections().get(pin).getPin(), ""));
+    }
+
+    /** Adds its items, with its top left corner at a point. */
+    void draw(String key, Point corner, Function<Statement, String> keyOf, List<Item> items) {
+        var bounds = new Rect(corner.x() + left(), corner.y(), width(), height());
+        List<Shape> shapes = frame(bounds);
+        for (int pin : pins) {
+            Point at = corner.plus(left(), inputAt(pin).y());
+            var sink = new Sink(block, pin);
+            boolean isBoolean = sink.domain(draft).filter(Domain::isBoolean).isPresent();
+            shapes.add(new Text(at.plus(8, 0), pinName(pin), Lettering.SMALL, Shape.Anchor.START, Ink.FAINT));
+            items.add(pin(
+                    Keys.pin(key, pin),
+                    Item.Kind.INPUT_PIN,
+                    at,
+                    pin,
+                    isBoolean,
+                    sink.source(draft).isPresent(),
+                    type.map(known -> Help.of(known.pins().get(pin))).orElse("")));
+            Tag tag = sources.get(pin);
+            if (tag != null) {
+                items.add(tag.at(Keys.source(key, pin), at.plus(-TIE - tag.width(), 0), List.of(at.plus(-TIE, 0), at)));
+            }
+        }
+        for (int output = 0; output < outputs.size(); output++) {
+            Point at = corner.plus(outputAt(output).x(), outputAt(output).y());
+            Variable variable = outputs.get(output);
+            if (outputs.size() > 1) {
+                shapes.add(new Text(at.plus(-8, 0), variable.name(), Lettering.SMALL, Shape.Anchor.END, Ink.FAINT));
+            }
+            items.add(pin(
+                    Keys.output(key, output),
+                    Item.Kind.OUTPUT_PIN,
+                    at,
+                    output,
+                    givesBoolean(output),
+                    wired.get(output) || !destinations.get(output).isEmpty(),
+                    variable.name() + ": " + variable.domain().type().noun() + ". Drag from here to a pin."));
+            drawDestinations(output, at, keyOf, items, shapes);
+        }
+        items.add(new Item(
+                key,
+                Item.Kind.BLOCK,
+                bounds,
+                shapes,
+                block,
+                0,
+                type.map(Help::of).orElse(block.getType())));
+        if (type.filter(BlockType::canGrow).isPresent()) {
+            Point middle = new Point(bounds.centre().x(), bounds.bottom());
+            items.add(new Item(
+                    Keys.grip(key),
+                    Item.Kind.GRIP,
+                    new Rect(bounds.x() + 8, bounds.bottom() - 4, bounds.width() - 16, 8),
+                    List.of(new Shape.Box(Rect.around(middle, 9, 1), 1, Ink.OUTLINE, Ink.OUTLINE)),
+                    block,
+                    0,
+                    "Drag for more or fewer inputs"));
+        }
+    }
+
+    private List<Shape> frame(Rect bounds) {
+        var corner = new Point(bounds.x(), bounds.y());
+        return new ArrayList<>(List.of(
+                new Shape.Box(bounds, 4, Ink.BLOCK, Ink.OUTLINE),
+                new Shape.Box(
+                        new Rect(bounds.x() + 2, bounds.y() + 2, bounds.width() - 4, BAND - 2), 2, Ink.BAND, Ink.BAND),
+                new Text(corner.plus(6, BAND / 2 + 1), number, Lettering.SMALL, Shape.Anchor.START, Ink.FAINT),
+                new Text(
+                        corner.plus(numberWidth() + 2, BAND / 2 + 1),
+                        typeName,
+                        Lettering.STRONG,
+                        Shape.Anchor.START,
+                        Ink.TEXT),
+                new Text(
+                        corner.plus(bounds.width() / 2, BAND + 7),
+                        name,
+                        Lettering.SMALL,
+                        Shape.Anchor.MIDDLE,
+                        Ink.TEXT)));
+    }
+
+    private void drawDestinations(
+            int output, Point pin, Function<Statement, String> keyOf, List<Item> items, List<Shape> shapes) {
+        int row = wired.get(output) ? 1 : 0;
+        for (Tag tag : destinations.get(output)) {
+            Point left = pin.plus(2 * TIE, PITCH * row);
+            items.add(tag.at(
+                    keyOf.apply(tag.node()),
+                    left,
+                    row == 0 ? List.of(pin, left) : List.of(pin, pin.plus(TIE, 0), left.plus(-TIE, 0), left)));
+            if (row > 0) {
+                shapes.add(Shape.Box.dot(pin.plus(TIE, PITCH * (row - 1)), 2, Ink.of(givesBoolean(output))));
+            }
+            row++;
+        }
+    }
+
+    /** A boolean is a square and a number a circle, hollow while open. */
+    private Item pin(
+            String key, Item.Kind kind, Point at, int index, boolean isBoolean, boolean connected, String tip) {
+        Ink ink = Ink.of(isBoolean);
+        Shape mark = new Shape.Box(
+                Rect.around(at, isBoolean ? 3 : 4, isBoolean ? 3 : 4),
+                isBoolean ? 0 : 4,
+                connected ? ink : Ink.BLOCK,
+                ink);
+        return new Item(key, kind, Rect.around(at, 7, 7), List.of(mark), block, index, tip);
+    }
+}

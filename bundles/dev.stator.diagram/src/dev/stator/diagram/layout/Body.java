@@ -1,0 +1,12 @@
+package dev.stator.diagram.layout;
+
+import dev.stator.diagram.Item;
+import java.util.List;
+
+/** What is in a panel below its header. */
+record Body(int width, int height, List<Item> items, List<Integer> breaks) {
+    /** Wide enough for five or six blocks, and narrow enough for a laptop's screen and a page. */
+    static final int ROW_WIDTH = 1000;
+
+    static final Body NONE = new Body(0, 0, List.of(), List.of());
+}

@@ -1,0 +1,194 @@
+package dev.stator.diagram.layout;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Keys;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.diagram.shape.Shape.Text;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.StateNode;
+import dev.stator.model.TransitionNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Lays out the state chart. Each state lists its conditions by priority, and an arrow leaves from each. */
+final class ChartLayout {
+    private static final int PITCH = Diagram.PIN_PITCH;
+    private static final int HEAD = 24;
+    private static final int LEAD = 28;
+    private static final int WIDEST = 170;
+
+    private final Draft draft;
+    private final List<StateNode> states;
+    private final Map<StateNode, List<TransitionNode>> exits = new HashMap<>();
+    private final List<TransitionNode> arrows = new ArrayList<>();
+
+    ChartLayout(Draft draft) {
+        this.draft = draft;
+        this.states = draft.outline().states();
+        for (StateNode state : states) {
+            exits.put(
+                    state,
+                    Nodes.statements(state, TransitionNode.class).stream()
+                            .sorted(Comparator.comparingInt(transition -> Draft.block(transition.getCondition())
+                                    .map(block -> draft.outline().id(block).index())
+                                    .orElse(Integer.MAX_VALUE)))
+                            .toList());
+            exits.get(state).stream()
+                    .filter(transition -> transition.getTarget().getDeclaration() != null)
+                    .forEach(arrows::add);
+        }
+    }
+
+    Body lay(Point origin) {
+        int[] entries = new int[states.size()];
+        List<Router.Net> nets = new ArrayList<>();
+        for (TransitionNode arrow : arrows) {
+            var from = (StateNode) arrow.eContainer();
+            int to = states.indexOf(arrow.getTarget().getDeclaration());
+            // Arrows leave and arrive half a pitch apart, so that two are never level in one gutter. A single one can
+            // go straight.
+            int entry = rowY(entries[to]++)
+                    - (to > 0 && exits.get(states.get(to - 1)).size() > 1 ? PITCH / 2 : 0);
+            nets.add(new Router.Net(
+                    new Router.Terminal(
+                            states.indexOf(from),
+                            new Point(LEAD + width(from), rowY(exits.get(from).indexOf(arrow)))),
+                    List.of(new Router.Terminal(to, new Point(LEAD, entry)))));
+        }
+        List<Router.Size> sizes = IntStream.range(0, states.size())
+                .mapToObj(i -> new Router.Size(
+                        LEAD + width(states.get(i)) + 10,
+                        HEAD
+                                + PITCH
+                                        * Math.max(
+                                                1,
+                                                Math.max(
+                                                        entries[i],
+                                                        exits.get(states.get(i)).size()))
+                                + 6))
+                .toList();
+        var router = new Router(sizes, nets, origin, Body.ROW_WIDTH);
+        Set<String> used = new HashSet<>();
+        List<Item> items = new ArrayList<>();
+        for (int net = 0; net < nets.size(); net++) {
+            TransitionNode arrow = arrows.get(net);
+            List<Point> route = router.route(net, nets.get(net).sinks().get(0));
+            String from = ((StateNode) arrow.eContainer()).getName();
+            String condition = draft.textOf(arrow.getCondition());
+            items.add(new Item(
+                    DiagramLayout.unique(Keys.exit(Keys.block(Panel.CHART, from), condition), used),
+                    Item.Kind.TRANSITION,
+                    Rect.enclosing(route).grown(3),
+                    List.of(
+                            new Shape.Line(route, Ink.TRANSITION, false),
+                            Shape.Polygon.arrow(route.get(route.size() - 1).plus(-1, 0), Ink.TRANSITION)),
+                    arrow,
+                    0,
+                    "From " + from + " to " + arrow.getTarget().getPath() + " when " + condition));
+        }
+        for (int i = 0; i < states.size(); i++) {
+            Point corner = router.corner(i).plus(LEAD, 0);
+            drawState(
+                    i,
+                    DiagramLayout.unique(Keys.block(Panel.CHART, states.get(i).getName()), used),
+                    new Rect(
+                            corner.x(),
+                            corner.y(),
+                            width(states.get(i)),
+                            sizes.get(i).height()),
+                    items);
+        }
+        return new Body(router.width(), router.height(), items, router.rowTops());
+    }
+
+    private static int rowY(int row) {
+        return HEAD + PITCH / 2 + 2 + PITCH * row;
+    }
+
+    private String title(StateNode state) {
+        return Lettering.STRONG.fit(state.getName(), WIDEST);
+    }
+
+    private String condition(StateNode state, int priority) {
+        return Lettering.SMALL.fit(
+                priority + 1 + ". "
+                        + draft.textOf(exits.get(state).get(priority).getCondition()),
+                WIDEST);
+    }
+
+    private int width(StateNode state) {
+        return Math.max(
+                Math.max(96, Lettering.STRONG.width(title(state)) + 50),
+                IntStream.range(0, exits.get(state).size())
+                        .map(i -> Lettering.SMALL.width(condition(state, i)) + 20)
+                        .max()
+                        .orElse(0));
+    }
+
+    private void drawState(int index, String key, Rect bounds, List<Item> items) {
+        StateNode state = states.get(index);
+        var corner = new Point(bounds.x(), bounds.y());
+        List<Shape> shapes = new ArrayList<>(List.of(
+                new Shape.Box(bounds, 10, Ink.BLOCK, Ink.TRANSITION),
+                new Shape.Box(
+                        new Rect(bounds.x() + 2, bounds.y() + 2, bounds.width() - 4, HEAD - 3),
+                        8,
+                        Ink.STATE,
+                        Ink.STATE),
+                new Text(
+                        corner.plus(9, HEAD / 2 + 1),
+                        Integer.toString(index + 1),
+                        Lettering.SMALL,
+                        Shape.Anchor.START,
+                        Ink.FAINT),
+                new Text(corner.plus(26, HEAD / 2 + 1), title(state), Lettering.STRONG, Shape.Anchor.START, Ink.TEXT)));
+        if (index == 0) {
+            Point tip = corner.plus(-1, HEAD / 2);
+            shapes.addAll(List.of(
+                    Shape.Line.between(tip.plus(-16, 0), tip, Ink.TEXT),
+                    Shape.Box.dot(tip.plus(-18, 0), 4, Ink.TEXT),
+                    Shape.Polygon.arrow(tip, Ink.TEXT)));
+        }
+        for (int i = 0; i < exits.get(state).size(); i++) {
+            shapes.add(new Text(
+                    corner.plus(bounds.width() - 8, rowY(i)),
+                    condition(state, i),
+                    Lettering.SMALL,
+                    Shape.Anchor.END,
+                    Ink.TEXT));
+        }
+        items.add(new Item(
+                key,
+                Item.Kind.STATE,
+                bounds,
+                shapes,
+                state,
+                0,
+                (index == 0 ? "The program starts here. " : "") + "Double-click to open its canvas."));
+        Point handle = corner.plus(bounds.width(), HEAD / 2);
+        items.add(new Item(
+                Keys.output(key, 0),
+                Item.Kind.STATE_PIN,
+                Rect.around(handle, 7, 7),
+                List.of(
+                        new Shape.Box(Rect.around(handle, 6, 6), 6, Ink.BLOCK, Ink.TRANSITION),
+                        Shape.Line.between(handle.plus(-3, 0), handle.plus(3, 0), Ink.TRANSITION),
+                        Shape.Line.between(handle.plus(0, -3), handle.plus(0, 3), Ink.TRANSITION)),
+                state,
+                0,
+                "Drag to a state to make a transition"));
+    }
+}

@@ -1,0 +1,188 @@
+package dev.stator.diagram.layout;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.diagram.shape.Shape.Text;
+import dev.stator.lang.Templates;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.lang.scope.Outline;
+import dev.stator.model.PlantNode;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import dev.stator.targets.drive.Limits;
+import dev.stator.targets.program.Section;
+import dev.stator.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+
+/** Stacks the panels: the base program or the groups, the state chart, each state, and the plant. */
+public final class DiagramLayout {
+    private static final int MARGIN = 8;
+    private static final int HEADER = 24;
+    /** So that a small program is shown at full size on a small screen. */
+    private static final int NARROWEST = 860;
+
+    private static final int EMPTY_HEIGHT = 64;
+
+    private final Draft draft;
+    private final Set<String> collapsed;
+    private final boolean forEditing;
+    private final List<Pending> pending = new ArrayList<>();
+    private final Set<String> used = new HashSet<>();
+    private int top = MARGIN;
+
+    /** A panel whose width is not known until all are laid out. */
+    private record Pending(
+            String key, EObject node, String title, String note, String invitation, int top, int height, Body body) {}
+
+    public DiagramLayout(Draft draft, Set<String> collapsed, boolean forEditing) {
+        this.forEditing = forEditing;
+        this.draft = draft;
+        this.collapsed = collapsed;
+    }
+
+    public Diagram lay() {
+        Map<Section.Kind, List<SectionNode>> sections =
+                draft.outline().sections().stream().collect(Collectors.groupingBy(Outline::kind));
+        Stream.of(Section.Kind.BASE, Section.Kind.GROUP)
+                .flatMap(kind -> sections.getOrDefault(kind, List.of()).stream())
+                .forEach(this::addCanvas);
+        if (pending.isEmpty()) {
+            add(
+                    Templates.mainHeading(draft.target()),
+                    draft.model(),
+                    "Base program",
+                    "",
+                    "Drag blocks here from the palette",
+                    origin -> Body.NONE);
+        }
+        List<StateNode> states = draft.outline().states();
+        if (!states.isEmpty() || forEditing && draft.target().limits().states() != Limits.States.NO) {
+            add(
+                    Panel.CHART,
+                    draft.model(),
+                    "Sequence program",
+                    Numbers.count(states.size(), "state"),
+                    "Drag a blank state here from the palette",
+                    new ChartLayout(draft)::lay);
+        }
+        states.forEach(this::addCanvas);
+        sections.getOrDefault(Section.Kind.PLANT, List.of()).forEach(this::addCanvas);
+        int width = Math.max(
+                        forEditing ? NARROWEST : Body.ROW_WIDTH,
+                        pending.stream()
+                                .mapToInt(panel -> panel.body().width())
+                                .max()
+                                .orElse(0))
+                + MARGIN;
+        return new Diagram(
+                draft,
+                width + 2 * MARGIN,
+                top,
+                pending.stream().map(panel -> finish(panel, width)).toList());
+    }
+
+    /** The key, or a variant of it where a name is used twice. */
+    static String unique(String key, Set<String> used) {
+        String candidate = key;
+        for (int copy = 2; !used.add(candidate); copy++) {
+            candidate = key + "#" + copy;
+        }
+        return candidate;
+    }
+
+    private void addCanvas(SectionNode section) {
+        String key = unique(Panel.keyOf(section), used);
+        String blocks = Numbers.count(Nodes.blocks(section).size(), "block");
+        String title = switch (Outline.kind(section)) {
+            case BASE -> "Base program";
+            case GROUP -> "Runtime " + Outline.name(section);
+            case STATE -> "State " + (draft.outline().states().indexOf(section) + 1) + ": " + Outline.name(section);
+            case PLANT -> "Plant";
+        };
+        String note = blocks
+                + draft.outline()
+                        .groupPeriod(section)
+                        .map(period -> ", every " + period + " ms")
+                        .orElse(section instanceof PlantNode ? ", simulation only" : "");
+        add(
+                key,
+                section,
+                title,
+                note,
+                "Drag blocks here from the palette",
+                origin -> new CanvasLayout(draft, section, key).lay(origin));
+    }
+
+    private void add(
+            String key, EObject node, String title, String note, String invitation, Function<Point, Body> layout) {
+        Body body = collapsed.contains(key) ? Body.NONE : layout.apply(new Point(MARGIN + 4, top + HEADER + 2));
+        int height = HEADER + (collapsed.contains(key) ? 0 : body.items().isEmpty() ? EMPTY_HEIGHT : body.height() + 6);
+        pending.add(new Pending(
+                key, node, Lettering.STRONG.fit(title, Body.ROW_WIDTH / 2), note, invitation, top, height, body));
+        top += height + MARGIN;
+    }
+
+    private Panel finish(Pending panel, int width) {
+        var bounds = new Rect(MARGIN, panel.top(), width, panel.height());
+        boolean shut = collapsed.contains(panel.key());
+        List<Shape> background = new ArrayList<>(List.of(new Shape.Box(bounds, 4, Ink.PANEL, Ink.RULE)));
+        if (forEditing && !shut && panel.body().items().isEmpty()) {
+            background.add(new Text(
+                    bounds.centre().plus(0, HEADER / 2),
+                    panel.invitation(),
+                    Lettering.NORMAL,
+                    Shape.Anchor.MIDDLE,
+                    Ink.FAINT));
+        }
+        var header = new Rect(MARGIN, panel.top(), width, HEADER);
+        Point start = new Point(MARGIN + 14, header.centre().y());
+        List<Point> twisty = shut
+                ? List.of(start.plus(-2, -4), start.plus(3, 0), start.plus(-2, 4))
+                : List.of(start.plus(-4, -2), start.plus(4, -2), start.plus(0, 3));
+        List<Item> items = new ArrayList<>(panel.body().items());
+        items.add(new Item(
+                panel.key(),
+                Item.Kind.HEADER,
+                header,
+                List.of(
+                        new Shape.Box(header, 4, panel.node() instanceof StateNode ? Ink.STATE : Ink.HEADER, Ink.RULE),
+                        new Shape.Polygon(twisty, Ink.FAINT, Ink.FAINT),
+                        new Text(start.plus(12, 0), panel.title(), Lettering.STRONG, Shape.Anchor.START, Ink.TEXT),
+                        new Text(
+                                start.plus(26 + Lettering.STRONG.width(panel.title()), 0),
+                                panel.note(),
+                                Lettering.SMALL,
+                                Shape.Anchor.START,
+                                Ink.FAINT)),
+                panel.node(),
+                0,
+                ""));
+        items.removeIf(item -> !forEditing && item.is(Item.Kind.GRIP, Item.Kind.STATE_PIN));
+        items.sort(Comparator.comparing(Item::kind));
+        List<Integer> rows = panel.body().breaks();
+        List<Integer> breaks = Stream.concat(
+                        Stream.of(panel.top() - MARGIN / 2),
+                        rows.stream()
+                                .limit(Math.max(0, rows.size() - 1))
+                                .skip(1)
+                                .map(y -> y + 3))
+                .toList();
+        return new Panel(panel.key(), panel.title(), bounds, panel.node(), shut, background, items, breaks);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.stator.diagram.layout;
+
+import dev.stator.diagram.Item;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.diagram.shape.Shape.Text;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Sink;
+import dev.stator.lang.scope.Outline;
+import dev.stator.model.BlockNode;
+import dev.stator.model.ConstantNode;
+import dev.stator.model.Declaration;
+import dev.stator.model.Expression;
+import dev.stator.model.LabelNode;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.Statement;
+import dev.stator.model.TransitionNode;
+import dev.stator.model.WriteNode;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.reference.Help;
+import dev.stator.targets.value.Domain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A source, an output or a transition as a small label. A boolean has square corners, and a number round ones.
+ *
+ * @param note in fainter letters after the text
+ */
+record Tag(Item.Kind kind, Statement node, int pin, String text, String note, Ink fill, boolean isBoolean, String tip) {
+    static final int HEIGHT = 14;
+
+    private static final int PADDING = 5;
+    private static final int WIDEST_TEXT = 150;
+
+    Tag {
+        text = Lettering.SMALL.fit(text, WIDEST_TEXT);
+    }
+
+    static Tag source(Draft draft, Sink sink) {
+        Optional<Expression> source = sink.source(draft);
+        String text = source.map(draft::textOf).orElse("_");
+        Declaration declared = source.orElse(null) instanceof Reference reference ? reference.getDeclaration() : null;
+        Optional<Signal> signal = source.flatMap(draft::signal);
+        boolean isBoolean = signal.map(Signal::domain)
+                .or(() -> sink.domain(draft))
+                .filter(Domain::isBoolean)
+                .isPresent();
+        Expression value = declared instanceof LabelNode label
+                ? label.getValue()
+                : declared instanceof ConstantNode constant ? constant.getValue() : null;
+        String note = value == null ? "" : Lettering.SMALL.fit(draft.textOf(value), WIDEST_TEXT);
+        Ink fill = declared instanceof BlockNode
+                ? Ink.BAND
+                : signal.isPresent() || declared instanceof LabelNode ? Ink.INPUT : Ink.CONSTANT;
+        String comment =
+                declared instanceof LabelNode label && label.getComment() != null ? label.getComment() + "\n" : "";
+        String tip = declared instanceof BlockNode block
+                ? "Block '" + block.getName() + "' of " + Outline.name((SectionNode) block.eContainer())
+                : comment + signal.map(Help::of).orElse(text);
+        return new Tag(Item.Kind.SOURCE, sink.owner(), sink.pin(), text, note, fill, isBoolean, tip);
+    }
+
+    /** The tag of a write or a transition. */
+    static Tag destination(Draft draft, Statement statement) {
+        if (statement instanceof TransitionNode transition) {
+            String state = transition.getTarget().getPath();
+            return new Tag(
+                    Item.Kind.EXIT,
+                    statement,
+                    0,
+                    "go to " + state,
+                    "",
+                    Ink.STATE,
+                    true,
+                    "Transition to state " + state);
+        }
+        Reference destination = ((WriteNode) statement).getDestination();
+        Optional<Signal> signal = draft.signal(destination);
+        return new Tag(
+                Item.Kind.OUTPUT,
+                statement,
+                0,
+                destination.getPath(),
+                "",
+                Ink.OUTPUT,
+                signal.filter(known -> known.domain().isBoolean()).isPresent(),
+                signal.map(Help::of).orElse(destination.getPath()));
+    }
+
+    int width() {
+        return Lettering.SMALL.width(note.isEmpty() ? text : text + "  " + note) + 2 * PADDING;
+    }
+
+    /** The tag with the middle of its left edge at a point, and the line that ties it to its pin. */
+    Item at(String key, Point left, List<Point> tie) {
+        var bounds = new Rect(left.x(), left.y() - HEIGHT / 2, width(), HEIGHT);
+        Ink edge = kind == Item.Kind.EXIT ? Ink.TRANSITION : Ink.of(isBoolean);
+        List<Shape> shapes = new ArrayList<>();
+        if (!tie.isEmpty()) {
+            shapes.add(new Shape.Line(tie, Ink.of(isBoolean), false));
+        }
+        shapes.add(new Shape.Box(bounds, isBoolean ? 1 : HEIGHT / 2, fill, edge));
+        shapes.add(new Text(left.plus(PADDING, 0), text, Lettering.SMALL, Shape.Anchor.START, Ink.TEXT));
+        if (!note.isEmpty()) {
+            shapes.add(new Text(left.plus(width() - PADDING, 0), note, Lettering.SMALL, Shape.Anchor.END, Ink.FAINT));
+        }
+        return new Item(key, kind, bounds, shapes, node, pin, tip);
+    }
+}

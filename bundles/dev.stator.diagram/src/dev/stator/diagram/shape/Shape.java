@@ -1,0 +1,88 @@
+package dev.stator.diagram.shape;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a diagram is drawn from. The screen, the printer, SVG and PDF each paint these few shapes. */
+public sealed interface Shape {
+    /** Turns shapes into one kind of output. */
+    interface Painter {
+        void box(Box box);
+
+        void line(Line line);
+
+        void polygon(Polygon polygon);
+
+        void text(Text text);
+    }
+
+    /** Which part of a text is at its point. */
+    enum Anchor {
+        START,
+        MIDDLE,
+        END;
+
+        /** How far to the left of its point a text of this width begins. */
+        public double lead(double width) {
+            return width * ordinal() / 2;
+        }
+    }
+
+    void paint(Painter painter);
+
+    /** A rectangle, with round corners if it has a radius. */
+    record Box(Rect rect, int radius, Ink fill, Ink edge) implements Shape {
+        public static Box dot(Point centre, int radius, Ink ink) {
+            return new Box(Rect.around(centre, radius, radius), radius, ink, ink);
+        }
+
+        @Override
+        public void paint(Painter painter) {
+            painter.box(this);
+        }
+    }
+
+    /** Straight pieces from point to point. */
+    record Line(List<Point> points, Ink ink, boolean dashed) implements Shape {
+        public static Line between(Point from, Point to, Ink ink) {
+            return new Line(List.of(from, to), ink, false);
+        }
+
+        /** Its pieces. They are upright or level, so each is a rectangle without width or height. */
+        public List<Rect> pieces() {
+            return IntStream.range(1, points.size())
+                    .mapToObj(i -> Rect.enclosing(points.subList(i - 1, i + 1)))
+                    .toList();
+        }
+
+        @Override
+        public void paint(Painter painter) {
+            painter.line(this);
+        }
+    }
+
+    /** A filled area. */
+    record Polygon(List<Point> corners, Ink fill, Ink edge) implements Shape {
+        /** An arrowhead that points to the right. */
+        public static Polygon arrow(Point tip, Ink ink) {
+            return new Polygon(List.of(tip, tip.plus(-7, -4), tip.plus(-7, 4)), ink, ink);
+        }
+
+        @Override
+        public void paint(Painter painter) {
+            painter.polygon(this);
+        }
+    }
+
+    /** One line of text, whose middle is at the height of its point. */
+    record Text(Point at, String text, Lettering lettering, Anchor anchor, Ink ink) implements Shape {
+        public double baseline() {
+            return at.y() + lettering.size() * 0.36;
+        }
+
+        @Override
+        public void paint(Painter painter) {
+            painter.text(this);
+        }
+    }
+}

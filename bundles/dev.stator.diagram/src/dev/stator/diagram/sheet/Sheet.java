@@ -1,0 +1,169 @@
+package dev.stator.diagram.sheet;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.diagram.shape.Shape.Text;
+import dev.stator.lang.Checked;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.model.LabelNode;
+import dev.stator.model.SettingNode;
+import dev.stator.text.Durations;
+import dev.stator.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One page of a diagram: a strip of its picture, and a title block below. It has no date, so that the same program always
+ * gives the same file.
+ *
+ * @param top where the strip begins in the diagram
+ * @param bottom where it ends, and the title block begins
+ */
+public record Sheet(Diagram diagram, int top, int bottom, List<Shape> titleBlock, int height) {
+    private static final int MARGIN = 8;
+    private static final int ROW = 40;
+    private static final int LEGEND_LINE = 15;
+
+    /** A4 upright, less its margins. A taller picture would be too small to read. */
+    private static final double TALLEST = 1.45;
+
+    /** The whole diagram on one sheet. */
+    public static Sheet whole(Checked checked) {
+        Diagram diagram = Diagram.forPaper(checked);
+        return sheet(checked, diagram, 0, diagram.height(), "1 of 1");
+    }
+
+    /** As many sheets as it takes, divided between panels or rows. */
+    public static List<Sheet> pages(Checked checked) {
+        Diagram diagram = Diagram.forPaper(checked);
+        List<Integer> cuts = new ArrayList<>(List.of(0));
+        int last = 0;
+        for (int next : Stream.concat(
+                        diagram.panels().stream()
+                                .flatMap(panel -> panel.breaks().stream())
+                                .skip(1),
+                        Stream.of(diagram.height()))
+                .toList()) {
+            if (next - cuts.get(cuts.size() - 1) + 2 * ROW > diagram.width() * TALLEST
+                    && last > cuts.get(cuts.size() - 1)) {
+                cuts.add(last);
+            }
+            last = next;
+        }
+        cuts.add(diagram.height());
+        return IntStream.range(1, cuts.size())
+                .mapToObj(page ->
+                        sheet(checked, diagram, cuts.get(page - 1), cuts.get(page), page + " of " + (cuts.size() - 1)))
+                .toList();
+    }
+
+    private static Sheet sheet(Checked checked, Diagram diagram, int top, int bottom, String page) {
+        Draft draft = diagram.draft();
+        List<Shape> shapes = new ArrayList<>();
+        int y = bottom + 4;
+        if (bottom == diagram.height()) {
+            for (String line : legend(draft, diagram.width() - 4 * MARGIN)) {
+                shapes.add(new Text(
+                        new Point(2 * MARGIN, y + LEGEND_LINE / 2),
+                        line,
+                        Lettering.SMALL,
+                        Shape.Anchor.START,
+                        Ink.TEXT));
+                y += LEGEND_LINE;
+            }
+        }
+        List<List<String>> fields = List.of(
+                List.of("Program", draft.model().getName()),
+                List.of("Drive", draft.target().title()),
+                List.of(
+                        "Cycle",
+                        checked.program()
+                                .map(program -> Durations.format(program.cycleMillis()))
+                                .orElse("-")),
+                List.of("Blocks", Integer.toString(draft.outline().driveBlocks().size())),
+                List.of(
+                        "Checked by Stator",
+                        checked.errors().isEmpty()
+                                ? "no errors"
+                                : Numbers.count(checked.errors().size(), "error")),
+                List.of("Sheet", page));
+        int[] edges = {0, 32, 56, 66, 76, 90, 100};
+        for (int i = 0; i < fields.size(); i++) {
+            int inner = diagram.width() - 2 * MARGIN;
+            var box = new Rect(
+                    MARGIN + inner * edges[i] / 100, y + 6, inner * edges[i + 1] / 100 - inner * edges[i] / 100, ROW);
+            Lettering lettering = i == 0 ? Lettering.TITLE : Lettering.NORMAL;
+            shapes.add(new Shape.Box(box, 0, Ink.PAPER, Ink.OUTLINE));
+            shapes.add(new Text(
+                    new Point(box.x() + 8, box.y() + 10),
+                    fields.get(i).get(0),
+                    Lettering.SMALL,
+                    Shape.Anchor.START,
+                    Ink.FAINT));
+            shapes.add(new Text(
+                    new Point(box.x() + 8, box.y() + 27),
+                    lettering.fit(fields.get(i).get(1), box.width() - 16),
+                    lettering,
+                    Shape.Anchor.START,
+                    Ink.TEXT));
+        }
+        return new Sheet(diagram, top, bottom, shapes, y + 6 + ROW + MARGIN - top);
+    }
+
+    /** What is not on a canvas: the comments of the labels, the settings, and what the line styles mean. */
+    private static List<String> legend(Draft draft, int width) {
+        List<String> lines = new ArrayList<>();
+        Stream.concat(
+                        Nodes.members(draft.model(), LabelNode.class).stream()
+                                .filter(label -> label.getComment() != null)
+                                .map(label -> label.getName() + ": " + label.getComment()),
+                        Nodes.members(draft.model(), SettingNode.class).stream()
+                                .map(setting -> "Setting "
+                                        + setting.getParameter().getPath() + " = " + draft.textOf(setting.getValue())))
+                .map(entry -> Lettering.SMALL.fit(entry, width))
+                .forEach(entry -> {
+                    String joined = lines.isEmpty() ? entry : lines.get(lines.size() - 1) + "  ·  " + entry;
+                    if (!lines.isEmpty() && Lettering.SMALL.width(joined) <= width) {
+                        lines.set(lines.size() - 1, joined);
+                    } else {
+                        lines.add(entry);
+                    }
+                });
+        lines.add(
+                "Square pins are booleans, and round ones numbers. A dashed wire carries the value from the last cycle.");
+        return lines;
+    }
+
+    public static boolean prefersLandscape(List<Sheet> sheets) {
+        return sheets.size() == 1 && sheets.get(0).width() > sheets.get(0).height();
+    }
+
+    public int width() {
+        return diagram.width();
+    }
+
+    public Rect strip() {
+        return new Rect(0, top, width(), bottom - top);
+    }
+
+    /** The shapes that reach into the strip. A painter clips them to it. */
+    public List<Shape> picture() {
+        Predicate<Rect> shows = bounds -> bounds.bottom() > top && bounds.y() < bottom;
+        return diagram.panels().stream()
+                .filter(panel -> shows.test(panel.bounds()))
+                .flatMap(panel -> Stream.concat(
+                        panel.background().stream(),
+                        panel.items().stream()
+                                .filter(item -> shows.test(item.bounds()))
+                                .flatMap(item -> item.shapes().stream())))
+                .toList();
+    }
+}

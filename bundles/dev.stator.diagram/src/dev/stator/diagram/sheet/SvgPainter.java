@@ -1,0 +1,116 @@
+package dev.stator.diagram.sheet;
+
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.text.Markup;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Paints a sheet as SVG. */
+final class SvgPainter implements Shape.Painter {
+    private final Markup svg = new Markup();
+
+    private SvgPainter() {}
+
+    static byte[] paint(Sheet sheet) {
+        var painter = new SvgPainter();
+        // Half a pixel over, so that a line of width 1 covers whole pixels.
+        painter.svg
+                .open(
+                        "svg",
+                        "xmlns",
+                        "http://www.w3.org/2000/svg",
+                        "width",
+                        sheet.width(),
+                        "height",
+                        sheet.height(),
+                        "viewBox",
+                        "-0.5 -0.5 " + sheet.width() + " " + sheet.height(),
+                        "font-family",
+                        "Helvetica, Arial, 'Liberation Sans', sans-serif")
+                .text("title", sheet.diagram().draft().model().getName());
+        painter.box(new Shape.Box(new Rect(0, 0, sheet.width(), sheet.height()), 0, Ink.PAPER, Ink.PAPER));
+        sheet.picture().forEach(shape -> shape.paint(painter));
+        sheet.titleBlock().forEach(shape -> shape.paint(painter));
+        return painter.svg.finish().getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void box(Shape.Box box) {
+        Rect rect = box.rect();
+        svg.empty(
+                "rect",
+                "x",
+                rect.x(),
+                "y",
+                rect.y(),
+                "width",
+                rect.width(),
+                "height",
+                rect.height(),
+                "rx",
+                box.radius(),
+                "fill",
+                colour(box.fill()),
+                "stroke",
+                colour(box.edge()));
+    }
+
+    @Override
+    public void line(Shape.Line line) {
+        svg.empty(
+                "polyline",
+                "points",
+                points(line.points()),
+                "fill",
+                "none",
+                "stroke",
+                colour(line.ink()),
+                "stroke-dasharray",
+                line.dashed() ? "4 3" : "none");
+    }
+
+    @Override
+    public void polygon(Shape.Polygon polygon) {
+        svg.empty(
+                "polygon",
+                "points",
+                points(polygon.corners()),
+                "fill",
+                colour(polygon.fill()),
+                "stroke",
+                colour(polygon.edge()));
+    }
+
+    @Override
+    public void text(Shape.Text text) {
+        svg.text(
+                "text",
+                text.text(),
+                "x",
+                text.at().x(),
+                "y",
+                text.baseline(),
+                "font-size",
+                text.lettering().size(),
+                "font-weight",
+                text.lettering().isBold() ? "bold" : "normal",
+                "text-anchor",
+                text.anchor().name().toLowerCase(Locale.ROOT),
+                "fill",
+                colour(text.ink()));
+    }
+
+    private static String points(List<Point> points) {
+        return points.stream().map(point -> point.x() + "," + point.y()).collect(Collectors.joining(" "));
+    }
+
+    private static String colour(Ink ink) {
+        return "#" + HexFormat.of().toHexDigits(ink.rgb(false), 6);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.stator.lang.edit;
+
+import dev.stator.lang.Parsed;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Outline;
+import dev.stator.lang.scope.PinAssignment;
+import dev.stator.lang.scope.Scopes;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Connection;
+import dev.stator.model.Expression;
+import dev.stator.model.Inversion;
+import dev.stator.model.LabelNode;
+import dev.stator.model.ProgramNode;
+import dev.stator.model.Reference;
+import dev.stator.targets.Targets;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Target;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+
+/** A program that parses and names a known target, which is all that drawing and editing it take. It may have errors. */
+public final class Draft {
+    private final String text;
+    private final ProgramNode model;
+    private final Target target;
+    private final Outline outline;
+    private final Scopes scopes;
+
+    private Draft(String text, ProgramNode model, Target target) {
+        this.text = text;
+        this.model = model;
+        this.target = target;
+        this.outline = new Outline(model, target);
+        this.scopes = new Scopes(model);
+    }
+
+    public static Optional<Draft> of(Parsed parsed) {
+        return parsed.model()
+                .flatMap(model ->
+                        Targets.find(model.getTarget()).map(target -> new Draft(parsed.text(), model, target)));
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public ProgramNode model() {
+        return model;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    public Scopes scopes() {
+        return scopes;
+    }
+
+    /** As the user typed it. */
+    public String textOf(EObject element) {
+        return Span.of(element).in(text);
+    }
+
+    /** The block's connections by pin. Those that feed no pin of its type are left out. */
+    public SortedMap<Integer, Connection> connections(BlockNode block) {
+        SortedMap<Integer, Connection> byPin = new TreeMap<>();
+        Optional<BlockType> type = outline.type(block);
+        for (int position = 0; position < block.getConnections().size(); position++) {
+            Connection connection = block.getConnections().get(position);
+            (type.isPresent() ? PinAssignment.pinOf(connection, position, type.get()) : OptionalInt.of(position))
+                    .ifPresent(pin -> byPin.putIfAbsent(pin, connection));
+        }
+        return byPin;
+    }
+
+    /** How many of the block's positional pins are on show: the usual ones, and all up to the last that the text mentions. */
+    public int shownPins(BlockNode block) {
+        return outline.type(block)
+                .map(type -> {
+                    SortedMap<Integer, Connection> positional =
+                            connections(block).headMap(type.positionalPins());
+                    return type.pinsToShow(positional.isEmpty() ? 0 : positional.lastKey() + 1);
+                })
+                .orElse(block.getConnections().size());
+    }
+
+    /** The signal that an expression stands for, directly or through a label. */
+    public Optional<Signal> signal(Expression expression) {
+        if (!(expression instanceof Reference reference)) {
+            return Optional.empty();
+        }
+        if (reference.getDeclaration() instanceof LabelNode label) {
+            return signal(label.getValue());
+        }
+        return reference.getDeclaration() == null ? target.find(reference.getPath()) : Optional.empty();
+    }
+
+    /** The block that an expression reads, if it reads one. */
+    public static Optional<BlockNode> block(Expression expression) {
+        Expression plain = expression instanceof Inversion inversion ? inversion.getOperand() : expression;
+        return plain instanceof Reference reference && reference.getDeclaration() instanceof BlockNode block
+                ? Optional.of(block)
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.stator.lang.edit;
+
+import dev.stator.lang.Templates;
+import dev.stator.lang.problem.Span;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Connection;
+import dev.stator.model.Inversion;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StatorPackage;
+import dev.stator.text.Lines;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Deletes parts of a program, and whatever would be left dangling. */
+public record Removal(Draft draft) {
+    /**
+     * Deletes blocks, writes, transitions and states, and opens connections. A block's writes and transitions go with it,
+     * and so do the transitions into a state. Comments stay, unless they are {@code cut} along with their element.
+     */
+    public List<Edit> delete(Collection<? extends EObject> elements, boolean cut) {
+        Set<EObject> doomed = new LinkedHashSet<>(elements);
+        for (SectionNode section : draft.outline().sections()) {
+            for (Reference reference : EcoreUtil2.getAllContentsOfType(section, Reference.class)) {
+                if (reference.getDeclaration() != null && elements.contains(reference.getDeclaration())) {
+                    doomed.add(
+                            reference.eContainer() instanceof Inversion
+                                    ? reference.eContainer().eContainer()
+                                    : reference.eContainer());
+                }
+            }
+        }
+        var typesetter = new Typesetter(draft);
+        List<Edit> edits = new ArrayList<>();
+        Map<BlockNode, List<Connection>> opened = new LinkedHashMap<>();
+        for (EObject element : doomed) {
+            if (doomed.contains(element.eContainer())
+                    || doomed.contains(element.eContainer().eContainer())) {
+                continue;
+            }
+            if (element instanceof Connection connection) {
+                opened.computeIfAbsent((BlockNode) connection.eContainer(), block -> new ArrayList<>())
+                        .add(connection);
+            } else {
+                edits.add(
+                        cut && elements.contains(element)
+                                ? typesetter.removeWithComments(element)
+                                : typesetter.remove(element));
+            }
+        }
+        opened.forEach((block, connections) -> edits.addAll(new WireEdits(draft).disconnect(block, connections)));
+        return edits;
+    }
+
+    /** Leaves only the first line of the program, and what is above it. */
+    public List<Edit> restore() {
+        int headerEnd = Span.of(draft.model(), StatorPackage.Literals.PROGRAM_NODE__TARGET)
+                .end();
+        return List.of(new Edit(
+                Span.between(headerEnd, draft.text().length()),
+                Templates.emptyBody(draft.target()).replace("\n", Lines.lineEnd(draft.text()))));
+    }
+}

@@ -1,0 +1,145 @@
+package dev.stator.lang.edit;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.Parsed;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.lang.scope.Occurrences;
+import dev.stator.lang.scope.Scopes;
+import dev.stator.model.ConstantNode;
+import dev.stator.model.Declaration;
+import dev.stator.model.Expression;
+import dev.stator.model.LabelNode;
+import dev.stator.model.Member;
+import dev.stator.model.ProgramNode;
+import dev.stator.model.Reference;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import dev.stator.model.Statement;
+import dev.stator.targets.program.NameException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Copies and pastes parts of a program as text, so that they can go to another file or a text editor. */
+public record Snippets(Draft draft) {
+    private static final Pattern DECLARATION = Pattern.compile("(?m)^\\h*(?:input|const)\\h+([^\\s=]+)\\h*=.*\\R?");
+    private static final String HEADER = "program P for t\n";
+
+    /** What a copy takes of these: the states, or if there are none, the statements. */
+    public static List<? extends EObject> copied(Collection<? extends EObject> elements) {
+        boolean states = elements.stream().anyMatch(StateNode.class::isInstance);
+        return elements.stream()
+                .filter(element -> states ? element instanceof StateNode : element instanceof Statement)
+                .distinct()
+                .sorted(Comparator.comparingInt(element -> Span.of(element).offset()))
+                .toList();
+    }
+
+    /** The copied elements, after the labels and constants that they use. */
+    public String copy(Collection<? extends EObject> elements) {
+        List<? extends EObject> copied = copied(elements);
+        Stream<String> declarations = copied.stream()
+                .flatMap(element -> EcoreUtil2.getAllContentsOfType(element, Reference.class).stream())
+                .map(Reference::getDeclaration)
+                .filter(declared -> declared instanceof LabelNode || declared instanceof ConstantNode)
+                .distinct()
+                .map(draft::textOf);
+        return Stream.concat(declarations, copied.stream().map(new Typesetter(draft)::lines))
+                .map(lines -> lines + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Puts statements into the container at a block index, and states after the last. Names that are taken get a number. */
+    public List<Edit> paste(EObject container, int index, String clipboard) throws NameException {
+        String body =
+                DECLARATION.matcher(clipboard).replaceAll("").stripIndent().strip();
+        Parsed parsed = Language.parse(HEADER + "state S {\n" + body + "\n}");
+        boolean statements =
+                parsed.model().filter(model -> model.getMembers().size() == 1).isPresent();
+        parsed = statements ? parsed : Language.parse(HEADER + body);
+        if (body.isEmpty()
+                || parsed.model()
+                        .filter(model -> model.getMembers().stream().allMatch(StateNode.class::isInstance))
+                        .isEmpty()) {
+            throw new NameException("The clipboard holds no blocks or states.");
+        }
+        ProgramNode snippet = parsed.model().get();
+        List<Declaration> declared = statements
+                ? Nodes.statements((SectionNode) snippet.getMembers().get(0), Declaration.class)
+                : Nodes.members(snippet, Declaration.class);
+        String renamed = Edit.apply(parsed.text(), avoidClashes(snippet, declared, container));
+        List<Edit> edits =
+                new ArrayList<>(missingDeclarations(clipboard).map(new Typesetter(draft)::insertDeclarations).stream()
+                        .toList());
+        edits.add(
+                statements
+                        ? new BlockEdits(draft)
+                                .insert(
+                                        container,
+                                        index,
+                                        renamed.substring(renamed.indexOf('{') + 2, renamed.length() - 2))
+                        : new StateEdits(draft).insert(Integer.MAX_VALUE, renamed.substring(HEADER.length())));
+        return edits;
+    }
+
+    private List<Edit> avoidClashes(ProgramNode snippet, List<Declaration> declared, EObject container) {
+        var occurrences = new Occurrences(snippet, new Scopes(snippet));
+        Set<String> taken = declared.stream().map(Declaration::getName).collect(Collectors.toSet());
+        List<Edit> edits = new ArrayList<>();
+        for (Declaration declaration : declared) {
+            String name = declaration.getName();
+            boolean clashes = declaration instanceof StateNode
+                    ? draft.scopes().states().containsKey(name)
+                    : (container instanceof StateNode
+                                    ? draft.scopes().find(container, name)
+                                    : draft.scopes().findAnywhere(name))
+                            .isPresent();
+            if (clashes) {
+                String fresh = new NameEdits(draft).fresh(name.replaceFirst("(?<=.\\D)\\d+$", ""), taken);
+                taken.add(fresh);
+                occurrences.of(declaration).forEach(span -> edits.add(new Edit(span, fresh)));
+            }
+        }
+        return edits;
+    }
+
+    /** A label or constant that means something else here is refused, since the blocks would silently read that instead. */
+    private Optional<String> missingDeclarations(String clipboard) throws NameException {
+        List<String> missing = new ArrayList<>();
+        for (MatchResult line : DECLARATION.matcher(clipboard).results().toList()) {
+            Member pasted = Language.parse(HEADER + line.group())
+                    .model()
+                    .map(model -> model.getMembers().get(0))
+                    .orElseThrow(() -> new NameException(
+                            "The clipboard's line '" + line.group().strip() + "' is incomplete."));
+            Optional<Declaration> here = draft.scopes().findAnywhere(line.group(1));
+            if (here.isEmpty()) {
+                missing.add(line.group().strip());
+            } else if (!value(here.get()).equals(value(pasted))) {
+                throw new NameException(
+                        "'" + line.group(1) + "' means something else in this program. Rename one of the two first.");
+            }
+        }
+        return missing.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", missing));
+    }
+
+    private static String value(EObject declared) {
+        Expression value = declared instanceof LabelNode label
+                ? label.getValue()
+                : declared instanceof ConstantNode constant ? constant.getValue() : null;
+        return value == null
+                ? ""
+                : NodeModelUtils.getTokenText(NodeModelUtils.getNode(value)).replace(" ", "");
+    }
+}

@@ -1,0 +1,200 @@
+package dev.stator.lang.edit;
+
+import dev.stator.lang.Templates;
+import dev.stator.lang.problem.Span;
+import dev.stator.model.ConstantNode;
+import dev.stator.model.LabelNode;
+import dev.stator.model.Member;
+import dev.stator.model.SectionNode;
+import dev.stator.model.TestNode;
+import dev.stator.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Puts elements into the text and takes them out, following its indentation and line ends and sparing its comments. */
+final class Typesetter {
+    private static final String INDENT = "  ";
+
+    private final Draft draft;
+    private final String text;
+    private final String lineEnd;
+
+    Typesetter(Draft draft) {
+        this.draft = draft;
+        this.text = draft.text();
+        this.lineEnd = Lines.lineEnd(text);
+    }
+
+    /** Adds lines to a section, before a statement or else at its end. For the program itself, a section is made. */
+    Edit insert(EObject container, Optional<? extends EObject> before, String lines) {
+        if (!(container instanceof SectionNode section)) {
+
+            return insertSection(
+                    firstSectionOrTest(),
+                    Templates.mainHeading(draft.target()) + " {\n" + lines.indent(INDENT.length()) + "}");
+        }
+        if (before.isPresent()) {
+            return insertBefore(before.get(), lines);
+        }
+        int brace = Span.of(section).end() - 1;
+        String indent = section.getStatements().stream()
+                .map(statement -> Span.of(statement).offset())
+                .filter(this::startsLine)
+                .findFirst()
+                .map(this::indentAt)
+                .orElse(indentAt(Span.of(section).offset()) + INDENT);
+        return startsLine(brace)
+                ? Edit.insert(lineStart(brace), indented(lines, indent))
+                : new Edit(Span.between(skipSpaces(brace, -1), brace), lineEnd + indented(lines, indent));
+    }
+
+    Edit insertBefore(EObject element, String lines) {
+        int start = Span.of(element).offset();
+        if (startsLine(start)) {
+            return Edit.insert(withComments(element).offset(), indented(lines, indentAt(start)));
+        }
+        return Edit.insert(start, lines.contains("//") || lines.contains("\n") ? indented(lines, "") : lines + " ");
+    }
+
+    /** Adds a section with a blank line on either side, before a member or else at the end. */
+    Edit insertSection(Optional<? extends EObject> before, String lines) {
+        if (before.isPresent()) {
+            return insertBefore(before.get(), lines + "\n\n");
+        }
+        return Edit.insert(text.length(), (startsLine(text.length()) ? "" : lineEnd) + lineEnd + indented(lines, ""));
+    }
+
+    /** Adds labels or constants after the last of them, or else before the sections. */
+    Edit insertDeclarations(String lines) {
+        Optional<Member> last = draft.model().getMembers().stream()
+                .filter(member -> member instanceof LabelNode || member instanceof ConstantNode)
+                .filter(member -> ownsLines(member) && lineEnd(Span.of(member).end()) < text.length())
+                .reduce((earlier, later) -> later);
+        return last.map(member -> Edit.insert(withComments(member).end(), indented(lines, "")))
+                .orElseGet(() -> insertSection(firstSectionOrTest(), lines));
+    }
+
+    private Optional<Member> firstSectionOrTest() {
+        return draft.model().getMembers().stream()
+                .filter(member -> member instanceof SectionNode || member instanceof TestNode)
+                .findFirst();
+    }
+
+    /** Takes out the element, and its line if nothing else is on it. */
+    Edit remove(EObject element) {
+        Span span = Span.of(element);
+        int end = skipSpaces(span.end(), 1);
+        if (end < lineEnd(end)) {
+            return Edit.delete(Span.between(span.offset(), end));
+        }
+        return Edit.delete(
+                startsLine(span.offset())
+                        ? withBlankLine(element, Span.between(lineStart(span.offset()), nextLine(end)))
+                        : span);
+    }
+
+    /** Takes out the element with the comments that belong to it. */
+    Edit removeWithComments(EObject element) {
+        return ownsLines(element) ? Edit.delete(withBlankLine(element, withComments(element))) : remove(element);
+    }
+
+    /** The element with its comments, without the indentation and with plain line ends. */
+    String lines(EObject element) {
+        if (!ownsLines(element)) {
+            return draft.textOf(element).lines().collect(Collectors.joining("\n"));
+        }
+        String indent = indentAt(Span.of(element).offset());
+        return withComments(element)
+                .in(text)
+                .lines()
+                .map(line -> line.startsWith(indent) ? line.substring(indent.length()) : line)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** A section takes one blank line with it. */
+    private Span withBlankLine(EObject element, Span lines) {
+        int previous = lineStart(Math.max(0, lines.offset() - lineEnd.length()));
+        boolean blank = element instanceof SectionNode
+                && text.substring(previous, lines.offset()).isBlank();
+        return blank ? Span.between(previous, lines.end()) : lines;
+    }
+
+    private boolean ownsLines(EObject element) {
+        Span span = Span.of(element);
+        String rest = text.substring(span.end(), lineEnd(span.end())).strip();
+        return startsLine(span.offset()) && (rest.isEmpty() || rest.startsWith("//"));
+    }
+
+    /** Whole lines: the line comments directly above, the element, and the rest of its last line if that is a comment. */
+    private Span withComments(EObject element) {
+        Span span = Span.of(element);
+        int start = lineStart(span.offset());
+        List<ILeafNode> leading = new ArrayList<>();
+        for (ILeafNode leaf : NodeModelUtils.getNode(element).getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                break;
+            }
+            leading.add(0, leaf);
+        }
+        for (ILeafNode leaf : leading) {
+            if (leaf.getText().startsWith("//")
+                    && startsLine(leaf.getTotalOffset())
+                    && nextLine(leaf.getTotalEndOffset()) == start) {
+                start = lineStart(leaf.getTotalOffset());
+            }
+        }
+        return Span.between(start, ownsLines(element) ? nextLine(span.end()) : span.end());
+    }
+
+    private String indented(String lines, String indent) {
+        return lines.lines()
+                .map(line -> (line.isEmpty() ? "" : indent) + line + lineEnd)
+                .collect(Collectors.joining());
+    }
+
+    private boolean startsLine(int offset) {
+        return skipSpaces(offset, -1) == lineStart(offset);
+    }
+
+    private String indentAt(int offset) {
+        return text.substring(lineStart(offset), skipSpaces(lineStart(offset), 1));
+    }
+
+    private int skipSpaces(int from, int direction) {
+        int at = from;
+        while (isOneOf(" \t", direction < 0 ? at - 1 : at)) {
+            at += direction;
+        }
+        return at;
+    }
+
+    private int lineStart(int offset) {
+        int at = offset;
+        while (at > 0 && !isOneOf("\r\n", at - 1)) {
+            at--;
+        }
+        return at;
+    }
+
+    private int lineEnd(int offset) {
+        int at = offset;
+        while (at < text.length() && !isOneOf("\r\n", at)) {
+            at++;
+        }
+        return at;
+    }
+
+    private int nextLine(int offset) {
+        int end = lineEnd(offset);
+        return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+    }
+
+    private boolean isOneOf(String characters, int offset) {
+        return offset >= 0 && offset < text.length() && characters.indexOf(text.charAt(offset)) >= 0;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.stator.tests.diagram;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.Parsed;
+import dev.stator.lang.edit.BlockEdits;
+import dev.stator.lang.edit.Documents;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.edit.NameEdits;
+import dev.stator.lang.edit.Removal;
+import dev.stator.lang.edit.Sink;
+import dev.stator.lang.edit.StateEdits;
+import dev.stator.lang.edit.WireEdits;
+import dev.stator.lang.scope.Nodes;
+import dev.stator.lang.scope.Outline;
+import dev.stator.lang.syntax.Token;
+import dev.stator.lang.syntax.Tokens;
+import dev.stator.model.BlockNode;
+import dev.stator.model.SectionNode;
+import dev.stator.model.StateNode;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.program.NameException;
+import dev.stator.tests.support.RandomPrograms;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.Document;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.junit.jupiter.api.Test;
+
+/** Any run of edits gives the intended model, keeps the comments, and can be undone byte for byte. */
+class RandomEditsTest {
+    private static final List<String> GAPS = List.of(" ", "\n", "\n\n\t", " /* c%d */ ", " // c%d\n", "\n  // c%d\n  ");
+
+    private final Random random = new Random(11);
+    private Draft draft;
+    private Sketch intended;
+    private boolean mayLoseComments;
+
+    @Test
+    void editsGiveTheIntendedModelAndUndoRestoresTheText() throws Exception {
+        for (int round = 0; round < 60; round++) {
+            String original = untidy(new RandomPrograms(random).program(4, 2), round);
+            var document = new Document(original);
+            DocumentUndoManagerRegistry.connect(document);
+            IDocumentUndoManager history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+            history.connect(this);
+            history.setMaximalUndoLevel(100);
+            Deque<String> earlier = new ArrayDeque<>();
+            for (int step = 0; step < 25; step++) {
+                String before = document.get();
+                draft = parse(before);
+                intended = Sketch.of(draft);
+                mayLoseComments = false;
+                List<Edit> edits = randomEdit();
+                if (!edits.isEmpty()) {
+                    Documents.apply(document, edits);
+                    earlier.push(before);
+                }
+
+                assertEquals(
+                        intended.summary(), Sketch.of(parse(document.get())).summary(), before + edits);
+                assertTrue(mayLoseComments || comments(before).equals(comments(document.get())), before + edits);
+                assertEquals(
+                        original.contains("\r"),
+                        !document.get().replace("\r\n", "").contains("\n"),
+                        "line ends");
+            }
+            String last = document.get();
+            for (String text : earlier) {
+                history.undo();
+                assertEquals(text, document.get());
+            }
+            assertEquals(original, document.get());
+            while (history.redoable()) {
+                history.redo();
+            }
+            assertEquals(last, document.get());
+            history.disconnect(this);
+            DocumentUndoManagerRegistry.disconnect(document);
+        }
+    }
+
+    /** Tidy, with comments at the line ends, or with anything between any two tokens. */
+    private String untidy(String tidy, int round) {
+        Supplier<String> gap =
+                () -> String.format(Locale.ROOT, GAPS.get(random.nextInt(GAPS.size())), random.nextInt(100_000));
+        String text = switch (round % 3) {
+            case 0 -> tidy;
+            case 1 -> tidy.lines().map(line -> line + gap.get()).collect(Collectors.joining());
+            default ->
+                Stream.of(tidy.split("\\s+")).map(word -> word + gap.get()).collect(Collectors.joining());
+        };
+        return ("\n" + text).replace("\n", round % 2 == 0 ? "\n" : "\r\n");
+    }
+
+    private List<Edit> randomEdit() throws NameException {
+        SectionNode section = pick(draft.outline().sections());
+        Sketch.Part part = intended.parts().get(Outline.name(section));
+        List<BlockNode> blocks = Nodes.blocks(section);
+        int kind = random.nextInt(12);
+        if (kind == 0 || blocks.isEmpty()) {
+            BlockType type = pick(draft.target().family().blockTypes());
+            int index = random.nextInt(blocks.size() + 1);
+            part.blocks().add(index, new Sketch.Unit(new BlockEdits(draft).nameFor(type), type.name(), Map.of()));
+            return new BlockEdits(draft).add(section, index, type);
+        }
+        return kind < 9 ? blockEdit(kind, pick(blocks), part) : stateEdit(kind);
+    }
+
+    private List<Edit> blockEdit(int kind, BlockNode block, Sketch.Part part) throws NameException {
+        var section = (SectionNode) block.eContainer();
+        int index = draft.outline().id(block).index();
+        Sketch.Unit unit = part.blocks().get(index);
+        int pin =
+                random.nextInt(draft.outline().type(block).orElseThrow().pins().size());
+        // Comments inside what is deleted or replaced go with it.
+        mayLoseComments = kind == 2 || kind == 3 || kind == 4;
+        switch (kind) {
+            case 1 -> {
+                String source =
+                        pick(List.of("DI5", "7", pick(Nodes.blocks(section)).getName()));
+                unit.pins().put(pin, source);
+                return new WireEdits(draft).connect(new Sink(block, pin), source);
+            }
+            case 2 -> {
+                List<Integer> opened = unit.pins().keySet().stream()
+                        .filter(connected -> random.nextBoolean())
+                        .toList();
+                opened.forEach(unit.pins()::remove);
+                return new Removal(draft)
+                        .delete(
+                                opened.stream()
+                                        .map(draft.connections(block)::get)
+                                        .toList(),
+                                false);
+            }
+            case 3 -> {
+                part.blocks().remove(index);
+                intended.replace(Outline.name(section), block.getName(), "");
+                return new Removal(draft).delete(List.of(block), false);
+            }
+            case 4 -> {
+                int pins = new BlockEdits(draft).possiblePins(block, pin);
+                List<Edit> edits = new BlockEdits(draft).resize(block, pin);
+                Draft resized = parse(Edit.apply(draft.text(), edits));
+                assertEquals(
+                        pins,
+                        resized.shownPins(Nodes.blocks(resized.outline()
+                                        .sections()
+                                        .get(draft.outline().id(block).section()))
+                                .get(index)),
+                        resized.text());
+                return edits;
+            }
+            case 5, 6 -> {
+                int before = random.nextInt(part.blocks().size() + 1);
+                part.blocks().add(before, unit);
+                part.blocks().remove(before <= index ? index + 1 : index);
+                return new BlockEdits(draft).move(List.of(block), before);
+            }
+            case 7 -> {
+                String name = "größe" + random.nextInt(1_000_000);
+                part.blocks().set(index, new Sketch.Unit(name, unit.type(), unit.pins()));
+                intended.replace(Outline.name(section), block.getName(), name);
+                return new NameEdits(draft).rename(block, name);
+            }
+            default -> {
+                part.lines().add("AO1 <- " + block.getName());
+                return new WireEdits(draft).write(section, "AO1", block.getName());
+            }
+        }
+    }
+
+    private List<Edit> stateEdit(int kind) {
+        var states = new StateEdits(draft);
+        List<StateNode> all = draft.outline().states();
+        List<Map.Entry<String, Sketch.Part>> order = new ArrayList<>(
+                intended.parts().entrySet().stream().map(Map.Entry::copyOf).toList());
+        int place = random.nextInt(all.size() + 1);
+        List<Edit> edits;
+        if (all.isEmpty() || kind == 9) {
+            order.add(1 + place, Map.entry(states.nextName(), new Sketch.Part(List.of(), List.of())));
+            edits = states.add(place);
+        } else if (kind == 10) {
+            int index = random.nextInt(all.size());
+            order.add(1 + place, order.get(1 + index));
+            order.remove(1 + (place <= index ? index + 1 : index));
+            edits = states.move(all.get(index), place);
+        } else {
+            StateNode state = pick(all);
+            order.remove(1 + all.indexOf(state));
+            order.forEach(entry -> new ArrayList<>(entry.getValue().lines())
+                    .stream()
+                            .filter(line -> line.startsWith("goto " + state.getName() + " "))
+                            .forEach(entry.getValue().lines()::remove));
+            mayLoseComments = true;
+            edits = new Removal(draft).delete(List.of(state), false);
+        }
+        intended.parts().clear();
+        order.forEach(entry -> intended.parts().put(entry.getKey(), entry.getValue()));
+        return edits;
+    }
+
+    private <T> T pick(List<T> list) {
+        return list.get(random.nextInt(list.size()));
+    }
+
+    private static List<String> comments(String text) {
+        return Tokens.all(text).stream()
+                .filter(token -> token.kind() == Token.Kind.COMMENT)
+                .map(comment -> comment.text().strip())
+                .sorted()
+                .toList();
+    }
+
+    private static Draft parse(String text) {
+        Parsed parsed = Language.parse(text);
+        return Draft.of(parsed).orElseThrow(() -> new AssertionError(parsed.problems() + text));
+    }
+}
