@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="dev.stator.feature" label="Stator" version="0.1.0.qualifier" provider-name="Stator">
   <plugin id="dev.stator.cli" version="0.0.0"/>
+  <plugin id="dev.stator.diagram" version="0.0.0"/>
   <plugin id="dev.stator.lang" version="0.0.0"/>
   <plugin id="dev.stator.model" version="0.0.0"/>
   <plugin id="dev.stator.sim" version="0.0.0"/>
@@ -8,4 +9,5 @@
   <plugin id="dev.stator.text" version="0.0.0"/>
   <plugin id="dev.stator.ui" version="0.0.0"/>
   <plugin id="dev.stator.ui.debug" version="0.0.0"/>
+  <plugin id="dev.stator.ui.diagram" version="0.0.0"/>
 </feature>

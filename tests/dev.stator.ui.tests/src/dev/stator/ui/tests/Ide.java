@@ -2,6 +2,7 @@ package dev.stator.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.stator.ui.TextPage;
 import dev.stator.ui.Workbench;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILogListener;
@@ -90,9 +90,10 @@ final class Ide implements BeforeEachCallback, AfterEachCallback {
     }
 
     static ITextEditor open(IFile file) throws CoreException {
-        ITextEditor editor = Adapters.adapt(IDE.openEditor(Workbench.page(), file), ITextEditor.class);
+        IEditorPart editor = IDE.openEditor(Workbench.page(), file);
+        ((TextPage) editor).showText();
         settle();
-        return editor;
+        return editor.getAdapter(ITextEditor.class);
     }
 
     static IDocument document(ITextEditor editor) {

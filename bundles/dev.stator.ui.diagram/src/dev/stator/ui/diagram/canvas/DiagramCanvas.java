@@ -1,0 +1,241 @@
+package dev.stator.ui.diagram.canvas;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.gesture.Fields;
+import dev.stator.diagram.gesture.Gesture;
+import dev.stator.diagram.gesture.Outcome;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.model.StateNode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.MouseWheelHandler;
+import org.eclipse.gef.MouseWheelZoomHandler;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
+import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** The GEF viewer of a session: selection, zoom, and the way from a gesture to the document. */
+public final class DiagramCanvas {
+    private static final double[] ZOOM_LEVELS = {0.25, 0.33, 0.5, 0.67, 0.8, 1, 1.25, 1.5, 2, 3, 4};
+    private static final double SMALLEST_FIT = 0.75;
+    private static final double LARGEST_FIT = 1.25;
+
+    private final Session session;
+    private final BooleanSupplier dark;
+    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
+    private final CrispRoot root = new CrispRoot();
+    private final DiagramPart whole = new DiagramPart(this);
+    private final FigureCanvas control;
+    private double fittedZoom = 1;
+
+    public DiagramCanvas(Composite parent, Session session, BooleanSupplier dark) {
+        this.session = session;
+        this.dark = dark;
+        control = (FigureCanvas) viewer.createControl(parent);
+        // So that fitting the width does not depend on whether the bar shows.
+        control.setVerticalScrollBarVisibility(FigureCanvas.ALWAYS);
+        var domain = new EditDomain();
+        domain.setCommandStack(new CommandStack() {
+            /** The undo history is the document's. */
+            @Override
+            public void execute(Command command) {
+                command.execute();
+            }
+        });
+        domain.addViewer(viewer);
+        viewer.setRootEditPart(root);
+        viewer.setContents(whole);
+        viewer.setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), MouseWheelZoomHandler.SINGLETON);
+        viewer.addDropTargetListener(
+                (org.eclipse.jface.util.TransferDropTargetListener) new TemplateTransferDropTargetListener(viewer));
+        zoom().setZoomLevels(ZOOM_LEVELS);
+        control.addListener(SWT.Resize, event -> keepFitted());
+        control.addListener(
+                SWT.MouseMove,
+                event -> control.setToolTipText(
+                        (event.stateMask & SWT.BUTTON_MASK) != 0
+                                ? null
+                                : tipAt(toDiagram(new org.eclipse.draw2d.geometry.Point(event.x, event.y)))));
+
+        session.onChange(() -> session.diagram().ifPresent(diagram -> {
+            whole.show(diagram);
+            keepFitted();
+            // For the Properties view.
+            viewer.setSelection(viewer.getSelection());
+        }));
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public GraphicalViewer viewer() {
+        return viewer;
+    }
+
+    public ZoomManager zoom() {
+        return root.getZoomManager();
+    }
+
+    boolean isDark() {
+        return dark.getAsBoolean();
+    }
+
+    /** Fits the width, and goes on doing so until the user zooms. */
+    public void fit() {
+        session.diagram().ifPresent(diagram -> {
+            double exact = (control.getClientArea().width - 1.0) / diagram.width();
+            // Near 100 % take just that, where lines are sharpest.
+            zoom().setZoom(
+                            exact >= 1 && exact < LARGEST_FIT
+                                    ? 1
+                                    : Math.max(SMALLEST_FIT, Math.min(LARGEST_FIT, Math.floor(exact * 100) / 100)));
+            fittedZoom = zoom().getZoom();
+        });
+    }
+
+    private void keepFitted() {
+        if (zoom().getZoom() == fittedZoom) {
+            fit();
+        }
+    }
+
+    /** The selected items, in the order of their selection. */
+    public List<Item> selection() {
+        List<?> parts = viewer.getSelectedEditParts();
+        return parts.stream()
+                .filter(ItemPart.class::isInstance)
+                .map(part -> ((ItemPart) part).item())
+                .toList();
+    }
+
+    /** Selects the items that exist, and scrolls to the last. */
+    public void select(List<String> keys) {
+        selectInPlace(keys);
+        List<?> parts = viewer.getSelectedEditParts();
+        if (!parts.isEmpty()) {
+            viewer.flush();
+            viewer.reveal((EditPart) parts.get(parts.size() - 1));
+        }
+    }
+
+    void selectInPlace(List<String> keys) {
+        viewer.setSelection(new StructuredSelection(keys.stream()
+                .map(key -> (EditPart) viewer.getEditPartRegistry().get(key))
+                .filter(Objects::nonNull)
+                .toArray()));
+    }
+
+    /** Makes items glow, such as the uses of an input. */
+    public void light(List<Item> items) {
+        whole.show(new Feedback(items, Optional.empty(), List.of()));
+    }
+
+    public void drop(Diagram basis, Gesture.Drop drop) {
+        Outcome outcome = drop.outcome().get();
+        if (outcome instanceof Outcome.Field field) {
+            // Later, because a tool or a drag takes the focus as it ends.
+            control.getDisplay().asyncExec(() -> ask(basis, field, drop.mark()));
+        } else {
+            apply(basis, (Outcome.Change) outcome);
+        }
+    }
+
+    public void apply(Diagram basis, Outcome.Change change) {
+        if (session.apply(basis, change.edits())) {
+            // Also the same items again, since their place in the text has changed.
+            select(
+                    change.select().isEmpty()
+                            ? selection().stream().map(Item::key).toList()
+                            : List.of(change.select()));
+        }
+    }
+
+    public void ask(Diagram basis, Outcome.Field field, Rect place) {
+        if (!control.isDisposed()) {
+            var bounds = new Rectangle(place.x(), place.y(), place.width(), place.height());
+            whole.getFigure().translateToAbsolute(bounds);
+            new InPlaceEditor(control, field, change -> apply(basis, change)).openAt(bounds.x, bounds.y);
+        }
+    }
+
+    /** Edits the item's main value in place. */
+    public void edit(Item item) {
+        session.editable()
+                .ifPresent(diagram -> new Fields(diagram)
+                        .of(item).stream()
+                                .findFirst()
+                                .ifPresent(field -> ask(
+                                        diagram,
+                                        field,
+                                        item.route()
+                                                .map(route -> Rect.around(
+                                                        route.points()
+                                                                .get(route.points()
+                                                                                .size()
+                                                                        - 1),
+                                                        7,
+                                                        7))
+                                                .orElse(item.bounds()))));
+    }
+
+    /** A double-click or Enter: opens a state or a canvas, and edits anything else. */
+    public void open(Item item) {
+        if (item.is(Item.Kind.STATE)) {
+            String key = Panel.keyOf((StateNode) item.node());
+            session.setCollapsed(key, false);
+            select(List.of(key));
+            session.diagram()
+                    .flatMap(diagram -> diagram.item(key))
+                    .ifPresent(
+                            header -> control.scrollToY((int) ((header.bounds().y() - 8) * zoom().getZoom())));
+        } else if (item.is(Item.Kind.HEADER)) {
+            toggle(item);
+        } else {
+            edit(item);
+        }
+    }
+
+    void toggle(Item header) {
+        session.diagram()
+                .ifPresent(diagram -> session.setCollapsed(
+                        header.key(), !diagram.panelOf(header).collapsed()));
+    }
+
+    Point toDiagram(org.eclipse.draw2d.geometry.Point onScreen) {
+        var point = onScreen.getCopy();
+        whole.getFigure().translateToRelative(point);
+        return new Point(point.x, point.y);
+    }
+
+    private String tipAt(Point point) {
+        return session.diagram()
+                .flatMap(diagram -> diagram.itemAt(point))
+                .map(item -> Stream.concat(
+                                session.badges().at(item).stream()
+                                        .map(problem -> problem.severity().word() + ": " + problem.message()),
+                                Stream.of(item.tip()))
+                        .collect(Collectors.joining("\n"))
+                        .strip()
+                        .replace("&", "&&"))
+                .filter(tip -> !tip.isEmpty())
+                .orElse(null);
+    }
+}

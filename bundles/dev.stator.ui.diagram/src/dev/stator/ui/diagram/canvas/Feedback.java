@@ -1,0 +1,28 @@
+package dev.stator.ui.diagram.canvas;
+
+import dev.stator.diagram.Item;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is drawn over the diagram during a gesture.
+ *
+ * @param lit the items that glow
+ * @param mark where the gesture would land
+ * @param band the wire being drawn, or the outline of what is carried
+ */
+record Feedback(List<Item> lit, Optional<Rect> mark, List<Point> band) {
+    static final Feedback NONE = new Feedback(List.of(), Optional.empty(), List.of());
+
+    void paint(ScreenPainter painter) {
+        lit.forEach(item -> painter.emphasise(
+                item.bounds().grown(item.is(Item.Kind.INPUT_PIN, Item.Kind.OUTPUT_PIN) ? -1 : 2), Ink.GLOW));
+        mark.ifPresent(rect -> painter.emphasise(rect.width() > 2 ? rect.grown(2) : rect, Ink.SELECTION));
+        if (!band.isEmpty()) {
+            painter.emphasise(band, Ink.SELECTION);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.stator.ui.diagram.canvas;
+
+import dev.stator.diagram.Item;
+import dev.stator.diagram.Panel;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.tools.SimpleDragTracker;
+import org.eclipse.swt.SWT;
+
+/** Selects what a rectangle touches. GEF's own marquee goes by figures, which here are larger than what they show. */
+final class MarqueeTracker extends SimpleDragTracker {
+    private final DiagramCanvas canvas;
+    private final DiagramPart whole;
+    private Point start;
+    private List<Item> kept = List.of();
+
+    MarqueeTracker(DiagramCanvas canvas, DiagramPart whole) {
+        this.canvas = canvas;
+        this.whole = whole;
+    }
+
+    /** A click on free canvas selects its header, which says where a paste goes. */
+    @Override
+    protected boolean handleButtonDown(int button) {
+        start = canvas.toDiagram(getLocation());
+        kept = getCurrentInput().isModKeyDown(SWT.MOD1) || getCurrentInput().isShiftKeyDown()
+                ? canvas.selection()
+                : List.of();
+        if (kept.isEmpty()) {
+            canvas.selectInPlace(
+                    canvas.session().diagram().flatMap(diagram -> diagram.panelAt(start)).map(Panel::key).stream()
+                            .toList());
+        }
+        return super.handleButtonDown(button);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+        if (getCurrentInput().isMouseButtonDown(1)) {
+            Rect area = Rect.enclosing(List.of(start, canvas.toDiagram(getLocation())));
+            Stream<Item> touched = canvas.session().diagram().stream()
+                    .flatMap(diagram -> diagram.items().stream())
+                    .filter(item -> item.isStatement() && item.bounds().overlaps(area));
+            canvas.selectInPlace(Stream.concat(kept.stream(), touched)
+                    .map(Item::key)
+                    .distinct()
+                    .toList());
+            whole.show(new Feedback(List.of(), Optional.of(area), List.of()));
+        }
+        return true;
+    }
+
+    @Override
+    protected void performDrag() {
+        // The selection is made while dragging.
+    }
+
+    @Override
+    public void deactivate() {
+        whole.show(Feedback.NONE);
+        super.deactivate();
+    }
+
+    @Override
+    protected String getCommandName() {
+        return RequestConstants.REQ_SELECTION;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.stator.ui.diagram.canvas;
+
+import dev.stator.diagram.Badges;
+import dev.stator.diagram.Diagram;
+import dev.stator.lang.Checked;
+import dev.stator.lang.Language;
+import dev.stator.lang.edit.Documents;
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
+
+/** Keeps a diagram in step with a document, and turns changes of the diagram into edits of the document. On the UI thread. */
+public final class Session implements IDocumentListener {
+    private static final int PAUSE_MILLIS = 30;
+
+    private final IDocument document;
+    private final BooleanSupplier mayEdit;
+    private final Display display = Display.getCurrent();
+    private final Job checker = Job.createSystem("Drawing the diagram", (ICoreRunnable) monitor -> checkInBackground());
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Set<String> collapsed = new HashSet<>();
+    private Checked latest;
+    private Checked drawn;
+    private Diagram diagram;
+    private Badges badges = new Badges(Map.of(), List.of());
+    private boolean disposed;
+    private boolean redrawing;
+
+    /** {@code mayEdit} asks the text editor, which may in turn ask the user about a read-only file. */
+    public Session(IDocument document, BooleanSupplier mayEdit) {
+        this.document = document;
+        this.mayEdit = mayEdit;
+        document.addDocumentListener(this);
+        checker.schedule();
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** The last picture that could be drawn. */
+    public Optional<Diagram> diagram() {
+        return Optional.ofNullable(diagram);
+    }
+
+    /** The picture, if it is of the text as it is now. Only then can it be edited. */
+    public Optional<Diagram> editable() {
+        return diagram().filter(picture -> picture.draft().text().equals(document.get()));
+    }
+
+    /** What the last picture was drawn from. */
+    public Optional<Checked> drawn() {
+        return Optional.ofNullable(drawn);
+    }
+
+    /** Whether the listeners are being told of a new picture. */
+    public boolean isRedrawing() {
+        return redrawing;
+    }
+
+    public Badges badges() {
+        return badges;
+    }
+
+    /** Why the picture is out of date and read-only. */
+    public Optional<Problem> obstacle() {
+        return Optional.ofNullable(latest).flatMap(Diagram::obstacle);
+    }
+
+    /** Applies edits that were made for a picture, and redraws before it returns. Tells whether it did. */
+    public boolean apply(Diagram basis, List<Edit> edits) {
+        if (edits.isEmpty() || !mayEdit.getAsBoolean() || !basis.draft().text().equals(document.get())) {
+            return false;
+        }
+        Documents.apply(document, edits);
+        checker.cancel();
+        show(Language.check(document.get()));
+        return true;
+    }
+
+    public void setCollapsed(String panel, boolean collapse) {
+        if (collapse ? collapsed.add(panel) : collapsed.remove(panel)) {
+            show(latest);
+        }
+    }
+
+    private void checkInBackground() {
+        Checked checked = Language.check(document.get());
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!disposed
+                        && checked.parsed().text().equals(document.get())
+                        && (latest == null || !latest.parsed().text().equals(document.get()))) {
+                    show(checked);
+                }
+            });
+        }
+    }
+
+    private void show(Checked checked) {
+        latest = checked;
+        drawn = obstacle().isEmpty() ? checked : drawn;
+        if (drawn != null) {
+            diagram = Diagram.of(drawn, collapsed);
+            badges = Badges.of(diagram, drawn.problems());
+        }
+        redrawing = true;
+        try {
+            List.copyOf(listeners).forEach(Runnable::run);
+        } finally {
+            redrawing = false;
+        }
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+        // The picture goes out of date by itself, since it knows its text.
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        checker.schedule(PAUSE_MILLIS);
+    }
+
+    public void dispose() {
+        disposed = true;
+        document.removeDocumentListener(this);
+        checker.cancel();
+    }
+}

@@ -1,0 +1,272 @@
+package dev.stator.ui.diagram.editor;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.gesture.Clipping;
+import dev.stator.diagram.gesture.Dragging;
+import dev.stator.diagram.gesture.Fields;
+import dev.stator.diagram.gesture.Outcome;
+import dev.stator.lang.edit.Removal;
+import dev.stator.targets.program.NameException;
+import dev.stator.ui.diagram.canvas.DiagramCanvas;
+import dev.stator.ui.diagram.output.Printing;
+import dev.stator.ui.diagram.palette.Palette;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.gef.KeyHandler;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** What the menus and keys of the diagram do. */
+final class DiagramActions {
+    private final DiagramCanvas canvas;
+    private final Control control;
+    private final Map<String, IAction> global = new LinkedHashMap<>();
+
+    DiagramActions(DiagramCanvas canvas, Palette palette, ITextEditor text) {
+        this.canvas = canvas;
+        this.control = canvas.viewer().getControl();
+        Stream.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.REVERT)
+                .forEach(shared -> global.put(shared.getId(), text.getAction(shared.getId())));
+        addGlobal(
+                ActionFactory.CUT,
+                "Cu&t",
+                Text::cut,
+                () -> edit(clipping -> clipping.canCopy() && copy(clipping) ? clipping.cut() : null));
+        addGlobal(
+                ActionFactory.COPY,
+                "&Copy",
+                Text::copy,
+                () -> clipping().filter(Clipping::canCopy).ifPresent(this::copy));
+        addGlobal(ActionFactory.PASTE, "&Paste", Text::paste, this::pasteAndSelect);
+        addGlobal(ActionFactory.DELETE, "&Delete", field -> field.insert(""), () -> edit(Clipping::delete));
+        addGlobal(ActionFactory.SELECT_ALL, "Select &All", Text::selectAll, this::selectAll);
+        addGlobal(ActionFactory.FIND, "&Search the Palette", field -> palette.startSearch(), palette::startSearch);
+        global.put(
+                ActionFactory.PRINT.getId(),
+                action(
+                        "&Print...",
+                        () -> canvas.session()
+                                .drawn()
+                                .ifPresent(checked -> Printing.print(control.getShell(), checked))));
+        canvas.viewer().setKeyHandler(new KeyHandler() {
+            @Override
+            public boolean keyPressed(KeyEvent event) {
+                return press(event);
+            }
+        });
+    }
+
+    /** By the ids of the workbench's own menu entries. */
+    Map<String, IAction> global() {
+        return global;
+    }
+
+    static Action action(String text, Runnable work) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    /** In the search box or an in-place editor, the same keys work on the text there. */
+    private void addGlobal(ActionFactory kind, String text, Consumer<Text> inText, Runnable onCanvas) {
+        Action action = action(text, () -> {
+            if (control.getDisplay().getFocusControl() instanceof Text field) {
+                inText.accept(field);
+            } else {
+                onCanvas.run();
+            }
+        });
+        action.setActionDefinitionId(kind.getCommandId());
+        global.put(kind.getId(), action);
+    }
+
+    void fill(IMenuManager menu) {
+        Optional<Diagram> editable = canvas.session().editable();
+        Stream.of(ActionFactory.UNDO, ActionFactory.REDO).forEach(kind -> menu.add(global.get(kind.getId())));
+        menu.add(new Separator());
+        editable.ifPresent(diagram -> current().ifPresent(item -> {
+            var fields = new Fields(diagram);
+            fields.of(item).stream()
+                    .findFirst()
+                    .ifPresent(field -> menu.add(action("&Edit " + field.name() + "\tF2", () -> canvas.edit(item))));
+            fields.label(item)
+                    .ifPresent(field -> menu.add(action("Edit &Label and Comment\tShift+F2", this::editLabel)));
+            new Dragging(diagram)
+                    .shift(item, -1)
+                    .ifPresent(
+                            change -> menu.add(action("Move Earlier\tCtrl+Left", () -> canvas.apply(diagram, change))));
+            new Dragging(diagram)
+                    .shift(item, 1)
+                    .ifPresent(
+                            change -> menu.add(action("Move Later\tCtrl+Right", () -> canvas.apply(diagram, change))));
+        }));
+        menu.add(new Separator());
+        Map<ActionFactory, Predicate<Clipping>> offered = Map.of(
+                ActionFactory.CUT,
+                Clipping::canCopy,
+                ActionFactory.COPY,
+                Clipping::canCopy,
+                ActionFactory.PASTE,
+                clipping -> true,
+                ActionFactory.DELETE,
+                Clipping::canDelete);
+        Stream.of(ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE)
+                .filter(kind -> editable.isPresent()
+                        && clipping().filter(offered.get(kind)).isPresent())
+                .forEach(kind -> menu.add(global.get(kind.getId())));
+        menu.add(new Separator());
+        editable.ifPresent(diagram -> menu.add(action("Restore to an Empty Program...", () -> restore(diagram))));
+        menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+    }
+
+    private boolean press(KeyEvent key) {
+        boolean command = (key.stateMask & SWT.MOD1) != 0;
+        boolean shift = (key.stateMask & SWT.SHIFT) != 0;
+        switch (key.keyCode) {
+            case SWT.F2 ->
+                (shift ? (Runnable) this::editLabel : (Runnable) () -> current().ifPresent(canvas::edit)).run();
+            case SWT.CR, SWT.KEYPAD_CR -> current().ifPresent(canvas::open);
+            case SWT.ARROW_LEFT, SWT.ARROW_RIGHT -> {
+                int direction = key.keyCode == SWT.ARROW_LEFT ? -1 : 1;
+                if (command) {
+                    edit(clipping -> current()
+                            .flatMap(item -> new Dragging(clipping.diagram()).shift(item, direction))
+                            .orElse(null));
+                } else {
+                    go(direction, 0, shift);
+                }
+            }
+            case SWT.ARROW_UP, SWT.ARROW_DOWN -> go(0, key.keyCode == SWT.ARROW_UP ? -1 : 1, shift);
+            default -> {
+                return zoom(key.character);
+            }
+        }
+        return true;
+    }
+
+    private boolean zoom(char key) {
+        switch (key) {
+            case '+', '=' -> canvas.zoom().zoomIn();
+            case '-' -> canvas.zoom().zoomOut();
+            case '0' -> canvas.fit();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void go(int right, int down, boolean extend) {
+        canvas.session()
+                .diagram()
+                .flatMap(diagram -> diagram.neighbour(current(), right, down))
+                .ifPresent(next -> canvas.select(Stream.concat(
+                                canvas.selection().stream().filter(item -> extend && item != next), Stream.of(next))
+                        .map(Item::key)
+                        .toList()));
+    }
+
+    private Optional<Item> current() {
+        return canvas.selection().stream().reduce((earlier, later) -> later);
+    }
+
+    private Optional<Clipping> clipping() {
+        return canvas.session().diagram().map(diagram -> new Clipping(diagram, canvas.selection()));
+    }
+
+    /** The work gives null for no change. */
+    private void edit(Function<Clipping, Outcome.Change> work) {
+        canvas.session()
+                .editable()
+                .ifPresent(diagram -> clipping().map(work).ifPresent(change -> canvas.apply(diagram, change)));
+    }
+
+    private void editLabel() {
+        canvas.session()
+                .editable()
+                .ifPresent(diagram -> current()
+                        .ifPresent(item -> new Fields(diagram)
+                                .label(item)
+                                .ifPresent(field -> canvas.ask(diagram, field, item.bounds()))));
+    }
+
+    /** Everything on the canvas that has the selection, or all states of the chart. */
+    private void selectAll() {
+        canvas.session()
+                .diagram()
+                .ifPresent(diagram -> canvas.select(
+                        current().map(diagram::panelOf).orElse(diagram.panels().get(0)).items().stream()
+                                .filter(Item::isStatement)
+                                .map(Item::key)
+                                .toList()));
+    }
+
+    private boolean copy(Clipping clipping) {
+        var clipboard = new Clipboard(control.getDisplay());
+        try {
+            clipboard.setContents(new Object[] {clipping.copy()}, new Transfer[] {TextTransfer.getInstance()});
+            return true;
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    private void pasteAndSelect() {
+        Supplier<List<String>> statements = () -> canvas.session().diagram().stream()
+                .flatMap(diagram -> diagram.items().stream())
+                .filter(Item::isStatement)
+                .map(Item::key)
+                .toList();
+        Set<String> before = Set.copyOf(statements.get());
+        edit(this::paste);
+        canvas.select(
+                statements.get().stream().filter(key -> !before.contains(key)).toList());
+    }
+
+    private Outcome.Change paste(Clipping clipping) {
+        var clipboard = new Clipboard(control.getDisplay());
+        try {
+            return clipping.paste(Objects.toString(clipboard.getContents(TextTransfer.getInstance()), ""));
+        } catch (NameException e) {
+            MessageDialog.openInformation(control.getShell(), "Paste", e.getMessage());
+            return null;
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    private void restore(Diagram diagram) {
+        if (MessageDialog.openConfirm(
+                control.getShell(),
+                "Restore",
+                "Remove all blocks, states, labels, settings and tests? Undo brings them back.")) {
+            canvas.apply(diagram, Outcome.Change.of(new Removal(diagram.draft()).restore()));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package dev.stator.ui.diagram.editor;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.lang.problem.Problem;
+import dev.stator.targets.drive.Limits;
+import dev.stator.ui.Colours;
+import dev.stator.ui.diagram.canvas.DiagramCanvas;
+import dev.stator.ui.diagram.canvas.ScreenPainter;
+import dev.stator.ui.diagram.canvas.Session;
+import dev.stator.ui.diagram.palette.Palette;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+
+/** The Diagram tab: the palette, the canvas, and a bar above them. The text editor beside it owns the document. */
+final class DiagramPage extends EditorPart {
+    private static final int PALETTE_WIDTH = 200;
+
+    private final ITextEditor text;
+    private final ProgramEditor owner;
+    private DiagramCanvas canvas;
+    private DiagramActions actions;
+    private Link banner;
+
+    DiagramPage(ProgramEditor owner, ITextEditor text) {
+        this.owner = owner;
+        this.text = text;
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+    }
+
+    DiagramCanvas canvas() {
+        return canvas;
+    }
+
+    DiagramActions actions() {
+        return actions;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        var area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        var split = new SashForm(area, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
+        var palette = new Palette(split);
+        var right = new Composite(split, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(right);
+        split.addListener(
+                SWT.Resize,
+                event -> split.setWeights(PALETTE_WIDTH, Math.max(PALETTE_WIDTH, split.getSize().x - PALETTE_WIDTH)));
+
+        banner = new Link(right, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .indent(8, 0)
+                .hint(PALETTE_WIDTH, SWT.DEFAULT)
+                .applyTo(banner);
+        banner.addListener(SWT.Selection, event -> owner.reveal(Integer.parseInt(event.text)));
+        var tools = new ToolBarManager(SWT.FLAT);
+        tools.createControl(right);
+
+        var session =
+                new Session(text.getDocumentProvider().getDocument(text.getEditorInput()), ((ITextEditorExtension2)
+                        text)::validateEditorInputState);
+        canvas = new DiagramCanvas(right, session, palette::isDark);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(2, 1)
+                .hint(PALETTE_WIDTH, PALETTE_WIDTH)
+                .applyTo(canvas.viewer().getControl());
+        palette.serve(canvas);
+        actions = new DiagramActions(canvas, palette, text);
+        session.onChange(this::updateBanner);
+
+        tools.add(tool("Zoom Out (-)", "zoom-out", canvas.zoom()::zoomOut));
+        tools.add(tool("Zoom In (+)", "zoom-in", canvas.zoom()::zoomIn));
+        tools.add(tool("Fit the Width (0)", "fit", canvas::fit));
+        tools.add(tool(
+                "Show or Hide the Palette",
+                "palette",
+                () -> split.setMaximizedControl(split.getMaximizedControl() == null ? right : null)));
+        tools.add(tool("Diagram and Text Side by Side", "side-by-side", owner::toggleSideBySide));
+        tools.update(true);
+
+        var menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(actions::fill);
+        canvas.viewer().setContextMenu(menu);
+        getEditorSite().registerContextMenu("dev.stator.ui.diagram.menu", menu, canvas.viewer(), true);
+        getSite().setSelectionProvider(canvas.viewer());
+    }
+
+    private static Action tool(String tip, String icon, Runnable work) {
+        Action action = DiagramActions.action(tip, work);
+        action.setImageDescriptor(ResourceLocator.imageDescriptorFromBundle(DiagramPage.class, "icons/" + icon + ".svg")
+                .orElseThrow());
+        return action;
+    }
+
+    private void updateBanner() {
+        Session session = canvas.session();
+        Optional<String> trouble = session.obstacle()
+                .map(problem -> "Read-only until the text is mended. " + link(problem))
+                .or(() -> session.badges().elsewhere().stream()
+                        .findFirst()
+                        .map(problem -> "Error in the text. " + link(problem)));
+        String message =
+                trouble.or(() -> session.diagram().map(DiagramPage::summary)).orElse("");
+        if (!message.equals(banner.getText())) {
+            banner.setText(message);
+            banner.setForeground(
+                    trouble.isPresent()
+                            ? ScreenPainter.colour(Ink.ERROR, Colours.isDark(banner))
+                            : banner.getParent().getForeground());
+            banner.requestLayout();
+        }
+    }
+
+    private static String summary(Diagram diagram) {
+        Limits limits = diagram.draft().target().limits();
+        return diagram.draft().target().title() + ", "
+                + diagram.draft().outline().driveBlocks().size() + " of " + (limits.approximate() ? "about " : "")
+                + limits.blocks() + " blocks";
+    }
+
+    /** A Link has no escape for its own tag. */
+    private static String link(Problem problem) {
+        return "<a href=\"" + problem.span().offset() + "\">Line "
+                + problem.start().line() + "</a>: "
+                + problem.message().replace("&", "&&").replaceAll("(?i)<(/?a)", "< $1");
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.viewer().getControl().setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        canvas.session().dispose();
+        super.dispose();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        text.doSave(monitor);
+    }
+
+    @Override
+    public void doSaveAs() {
+        text.doSaveAs();
+    }
+}
