@@ -32,7 +32,9 @@ final class IdeCommand implements Callable<Integer> {
         if (System.getProperty("os.name").startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
-        if (path != null) {
+        // Icons are drawn with AWT, whose own link to the display can crash the JVM on exit.
+ command.add("-Djava.awt.headless=true");
+ if (path != null) {
             if (!Files.exists(path)) {
                 throw new BadInputException(path, new NoSuchFileException(path.toString()));
             }
