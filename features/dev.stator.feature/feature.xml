@@ -3,11 +3,13 @@
   <plugin id="dev.stator.cli" version="0.0.0"/>
   <plugin id="dev.stator.diagram" version="0.0.0"/>
   <plugin id="dev.stator.lang" version="0.0.0"/>
+  <plugin id="dev.stator.lang.ide" version="0.0.0"/>
   <plugin id="dev.stator.model" version="0.0.0"/>
   <plugin id="dev.stator.sim" version="0.0.0"/>
   <plugin id="dev.stator.targets" version="0.0.0"/>
   <plugin id="dev.stator.text" version="0.0.0"/>
   <plugin id="dev.stator.ui" version="0.0.0"/>
+  <plugin id="dev.stator.ui.compare" version="0.0.0"/>
   <plugin id="dev.stator.ui.debug" version="0.0.0"/>
   <plugin id="dev.stator.ui.diagram" version="0.0.0"/>
 </feature>

@@ -21,6 +21,8 @@
   <plugin id="org.eclipse.debug.ui" version="0.0.0"/>
   <plugin id="org.eclipse.compare" version="0.0.0"/>
   <plugin id="org.eclipse.search" version="0.0.0"/>
+  <plugin id="org.eclipse.team.ui" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="org.eclipse.swt" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>

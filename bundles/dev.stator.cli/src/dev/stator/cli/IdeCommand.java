@@ -33,8 +33,8 @@ final class IdeCommand implements Callable<Integer> {
             command.add("-XstartOnFirstThread");
         }
         // Icons are drawn with AWT, whose own link to the display can crash the JVM on exit.
- command.add("-Djava.awt.headless=true");
- if (path != null) {
+        command.add("-Djava.awt.headless=true");
+        if (path != null) {
             if (!Files.exists(path)) {
                 throw new BadInputException(path, new NoSuchFileException(path.toString()));
             }

@@ -19,8 +19,10 @@ import picocli.CommandLine.Option;
             FormatCommand.class,
             RunCommand.class,
             TestCommand.class,
+            DiffCommand.class,
             DiagramCommand.class,
-            ReferenceCommand.class
+            ReferenceCommand.class,
+            LspCommand.class
         },
         versionProvider = Main.Version.class,
         mixinStandardHelpOptions = true,

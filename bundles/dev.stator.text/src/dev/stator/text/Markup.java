@@ -63,7 +63,7 @@ public final class Markup {
     }
 
     /** Characters that XML cannot hold at all become the replacement character. */
-    private static String escape(String text) {
+    public static String escape(String text) {
         var escaped = new StringBuilder();
         text.codePoints().forEach(character -> {
             boolean allowed = character >= ' '

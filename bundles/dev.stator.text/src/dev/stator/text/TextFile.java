@@ -13,6 +13,15 @@ public record TextFile(Path path, String text, Encoding encoding) {
     /** Reads at most {@code limit} bytes, so that a huge or endless file is refused at once. */
     public static TextFile read(Path path, int limit) throws BadInputException {
         try (InputStream stream = Files.newInputStream(path)) {
+            return read(path, stream, limit);
+        } catch (IOException e) {
+            throw new BadInputException(path, e);
+        }
+    }
+
+    /** For a version that is not on the disk. The path is only its name. */
+    public static TextFile read(Path path, InputStream stream, int limit) throws BadInputException {
+        try {
             byte[] bytes = stream.readNBytes(limit + 1);
             if (bytes.length > limit) {
                 throw new BadInputException(path, Position.START, tooLarge(limit));

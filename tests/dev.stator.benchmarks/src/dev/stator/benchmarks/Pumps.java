@@ -19,7 +19,7 @@ final class Pumps {
     private Pumps() {}
 
     /** The program with its 20 blocks there so many times, under new names. */
-    private static String text(int copies) {
+    static String text(int copies) {
         try {
             String text = Files.readString(Path.of("examples/benchmark.stator"));
             List<MatchResult> blocks = BLOCK.matcher(text).results().toList();

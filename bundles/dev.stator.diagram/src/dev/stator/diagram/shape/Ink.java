@@ -21,7 +21,10 @@ public enum Ink {
     ERROR(0xD03535, 0xF06A6A),
     WARNING(0xC78500, 0xE8B339),
     SELECTION(0x1A7FE0, 0x4DA3FF),
-    GLOW(0xF59E0B, 0xFFC24D);
+    GLOW(0xF59E0B, 0xFFC24D),
+    ADDED(0x6FD08C, 0x2E7D4A),
+    REMOVED(0xF58F8F, 0xA83A3A),
+    CHANGED(0xFFC24D, 0x9A6A00);
 
     private final int light;
     private final int dark;

@@ -1,5 +1,6 @@
 package dev.stator.diagram.sheet;
 
+import dev.stator.diagram.review.Review;
 import dev.stator.lang.Checked;
 import dev.stator.text.AtomicFile;
 import dev.stator.text.BadInputException;
@@ -17,12 +18,27 @@ public final class Export {
         if (!name.endsWith(".svg") && !name.endsWith(".pdf")) {
             throw new BadInputException(file, "the name of a diagram must end in .svg or .pdf");
         }
+        write(
+                file,
+                () -> name.endsWith(".svg")
+                        ? SvgPainter.paint(Sheet.whole(checked))
+                        : PdfPainter.paint(Sheet.pages(checked)));
+    }
+
+    public static void save(Review review, Path file) throws BadInputException {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new BadInputException(file, "the name of a comparison must end in .svg");
+        }
+        write(file, () -> ReviewSheet.paint(review));
+    }
+
+    private interface Painting {
+        byte[] bytes() throws IOException;
+    }
+
+    private static void write(Path file, Painting painting) throws BadInputException {
         try (var saved = new AtomicFile(file)) {
-            saved.stream()
-                    .write(
-                            name.endsWith(".svg")
-                                    ? SvgPainter.paint(Sheet.whole(checked))
-                                    : PdfPainter.paint(Sheet.pages(checked)));
+            saved.stream().write(painting.bytes());
             saved.commit();
         } catch (IOException e) {
             throw new BadInputException(file, e);

@@ -11,33 +11,49 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** Paints a sheet as SVG. */
+/** Paints shapes as SVG. */
 final class SvgPainter implements Shape.Painter {
     private final Markup svg = new Markup();
 
-    private SvgPainter() {}
-
-    static byte[] paint(Sheet sheet) {
-        var painter = new SvgPainter();
+    SvgPainter(String title, int width, int height) {
         // Half a pixel over, so that a line of width 1 covers whole pixels.
-        painter.svg
-                .open(
+        svg.open(
                         "svg",
                         "xmlns",
                         "http://www.w3.org/2000/svg",
                         "width",
-                        sheet.width(),
+                        width,
                         "height",
-                        sheet.height(),
+                        height,
                         "viewBox",
-                        "-0.5 -0.5 " + sheet.width() + " " + sheet.height(),
+                        "-0.5 -0.5 " + width + " " + height,
                         "font-family",
                         "Helvetica, Arial, 'Liberation Sans', sans-serif")
-                .text("title", sheet.diagram().draft().model().getName());
-        painter.box(new Shape.Box(new Rect(0, 0, sheet.width(), sheet.height()), 0, Ink.PAPER, Ink.PAPER));
-        sheet.picture().forEach(shape -> shape.paint(painter));
-        sheet.titleBlock().forEach(shape -> shape.paint(painter));
-        return painter.svg.finish().getBytes(StandardCharsets.UTF_8);
+                .text("title", title);
+        box(new Shape.Box(new Rect(0, 0, width, height), 0, Ink.PAPER, Ink.PAPER));
+    }
+
+    static byte[] paint(Sheet sheet) {
+        return new SvgPainter(sheet.diagram().draft().model().getName(), sheet.width(), sheet.height())
+                .add(sheet.picture())
+                .add(sheet.titleBlock())
+                .finish();
+    }
+
+    SvgPainter add(List<Shape> shapes) {
+        shapes.forEach(shape -> shape.paint(this));
+        return this;
+    }
+
+    SvgPainter addAt(Point origin, List<Shape> shapes) {
+        svg.open("g", "transform", "translate(" + origin.x() + " " + origin.y() + ")");
+        add(shapes);
+        svg.close();
+        return this;
+    }
+
+    byte[] finish() {
+        return svg.finish().getBytes(StandardCharsets.UTF_8);
     }
 
     @Override

@@ -76,11 +76,12 @@ final class Sources {
         String text = problems.textOf(expression);
         String cure = isBoolean ? "SwitchValue(" + text + ", 1, Default: 0)" : "GreaterThan(" + text + ", 0.5)";
         boolean hasCure = Nodes.familyAt(expression, context.target()) == Targets.PLANT_FAMILY;
-        problems.add(
+        problems.addMissingBlock(
                 Rule.TYPE_MISMATCH,
                 expression,
                 what + " takes " + domain.type().withArticle() + ", but '" + text + "' is "
-                        + typed.type().withArticle() + (hasCure ? "; convert it with a block such as " + cure : ""));
+                        + typed.type().withArticle() + (hasCure ? "; convert it with a block such as " + cure : ""),
+                Optional.of(cure).filter(block -> hasCure));
         return new Source.Open();
     }
 

@@ -75,11 +75,12 @@ final class TransitionChecks {
                 return Optional.empty();
             }
             if (typed.get().type() != ValueType.BOOLEAN) {
-                problems.add(
+                problems.addMissingBlock(
                         Rule.BAD_TRANSITION,
                         expression,
                         "a transition needs a boolean, but '" + text
-                                + "' is a number; compare it first, with a block such as GreaterThan");
+                                + "' is a number; compare it first, with a block such as GreaterThan",
+                        Optional.of("GreaterThan(" + text + ", 0.5)"));
                 return Optional.empty();
             }
             if (typed.get().source() instanceof Source.BlockOutput output
@@ -90,11 +91,12 @@ final class TransitionChecks {
         String block = expression instanceof Inversion inversion
                 ? "NOT(" + inversion.getOperand().getPath() + ")"
                 : "OR(" + text + ")";
-        problems.add(
+        problems.addMissingBlock(
                 Rule.BAD_TRANSITION,
                 expression,
                 "a transition needs a block of its own state, and '" + text + "' is not one; add a block such as 'go = "
-                        + block + "'");
+                        + block + "'",
+                Optional.of(block));
         return Optional.empty();
     }
 }

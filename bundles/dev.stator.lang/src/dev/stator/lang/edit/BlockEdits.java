@@ -8,6 +8,7 @@ import dev.stator.model.LabelNode;
 import dev.stator.model.Open;
 import dev.stator.model.SectionNode;
 import dev.stator.model.Statement;
+import dev.stator.model.TransitionNode;
 import dev.stator.targets.block.BlockType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,6 +38,16 @@ public record BlockEdits(Draft draft) {
     /** A new block, so that it has this index among the container's blocks. */
     public List<Edit> add(EObject container, int index, BlockType type) {
         return List.of(insert(container, index, nameFor(type) + " = " + type.name() + "()"));
+    }
+
+    /** Puts a new block, given as its type and inputs, in the place of one of the statement's sources. It runs in time for that. */
+    public List<Edit> interpose(Statement reader, Span source, String block) {
+        var section = (SectionNode) reader.eContainer();
+        String name = new NameEdits(draft).fresh(reader instanceof TransitionNode ? "go" : "converted", Set.of());
+        int index = reader instanceof BlockNode own
+                ? Nodes.blocks(section).indexOf(own)
+                : Nodes.blocks(section).size();
+        return List.of(insert(section, index, name + " = " + block), new Edit(source, name));
     }
 
     Edit insert(EObject container, int index, String lines) {

@@ -24,7 +24,11 @@ public record StateEdits(Draft draft) {
 
     /** A blank state, so that it has this index among the states. */
     public List<Edit> add(int index) {
-        return List.of(insert(index, "state " + nextName() + " {\n}"));
+        return add(index, nextName());
+    }
+
+    public List<Edit> add(int index, String name) {
+        return List.of(insert(index, "state " + name + " {\n}"));
     }
 
     Edit insert(int index, String lines) {

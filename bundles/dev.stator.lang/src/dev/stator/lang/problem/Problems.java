@@ -33,6 +33,11 @@ public final class Problems {
         add(rule, Span.of(element), message);
     }
 
+    public void addMissingBlock(Rule rule, EObject source, String message, Optional<String> block) {
+        Span span = Span.of(source);
+        found.add(new Problem(rule, message, span, lines.position(span.offset()), lines.position(span.end()), block));
+    }
+
     /** Adds a problem with a "did you mean", or else with the fallback as its last words. */
     public void addUnknown(
             Rule rule, Span span, String message, Supplier<Collection<String>> candidates, String fallback) {

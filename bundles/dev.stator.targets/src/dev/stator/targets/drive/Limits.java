@@ -28,6 +28,11 @@ public record Limits(
         NO
     }
 
+    /** Such as "4 of about 20 blocks". */
+    public String usage(int used) {
+        return used + " of " + (approximate ? "about " : "") + blocks + " blocks";
+    }
+
     public boolean hasGroups() {
         return !groups.isEmpty();
     }

@@ -140,8 +140,7 @@ final class DiagramPage extends EditorPart {
     private static String summary(Diagram diagram) {
         Limits limits = diagram.draft().target().limits();
         return diagram.draft().target().title() + ", "
-                + diagram.draft().outline().driveBlocks().size() + " of " + (limits.approximate() ? "about " : "")
-                + limits.blocks() + " blocks";
+                + limits.usage(diagram.draft().outline().driveBlocks().size());
     }
 
     /** A Link has no escape for its own tag. */

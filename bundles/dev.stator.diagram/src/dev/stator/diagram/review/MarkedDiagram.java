@@ -1,0 +1,109 @@
+package dev.stator.diagram.review;
+
+import dev.stator.diagram.Diagram;
+import dev.stator.diagram.Item;
+import dev.stator.diagram.shape.Ink;
+import dev.stator.diagram.shape.Lettering;
+import dev.stator.diagram.shape.Point;
+import dev.stator.diagram.shape.Rect;
+import dev.stator.diagram.shape.Shape;
+import dev.stator.lang.diff.Change;
+import dev.stator.lang.diff.Spot;
+import dev.stator.lang.problem.Problem;
+import dev.stator.lang.problem.Span;
+import dev.stator.model.ProgramNode;
+import dev.stator.text.Lines;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The diagram of one version, with a coloured ring and a sign on all that differs from the other.
+ *
+ * @param places where each change shows first
+ */
+public record MarkedDiagram(int width, int height, List<Shape> shapes, Map<Change, Rect> places) {
+    private static final int RING = 3;
+    private static final int SIGN = 6;
+    private static final int NOTE_WIDTH = 480;
+
+    static MarkedDiagram of(Review.Side side, List<Change> changes, Function<Change, Optional<Spot>> spotOf) {
+        Optional<String> excuse = side.checked().isEmpty()
+                ? Optional.of("no program")
+                : Diagram.obstacle(side.checked().get()).map(Problem::message);
+        if (excuse.isPresent()) {
+            String note = Lettering.NORMAL.fit("(" + excuse.get() + ")", NOTE_WIDTH - 32);
+            return new MarkedDiagram(
+                    NOTE_WIDTH,
+                    48,
+                    List.of(new Shape.Text(new Point(16, 24), note, Lettering.NORMAL, Shape.Anchor.START, Ink.FAINT)),
+                    Map.of());
+        }
+        Diagram diagram = Diagram.forPaper(side.checked().get());
+        var lines = new Lines(side.checked().get().parsed().text());
+        Map<Spot, List<Item>> bySpot = diagram.items().stream()
+                .filter(item -> !item.is(Item.Kind.OUTPUT_PIN) && !(item.node() instanceof ProgramNode))
+                .collect(Collectors.groupingBy(item -> spot(item, lines)));
+
+        Map<Item, Change.Kind> marks = new LinkedHashMap<>();
+        Map<Change, Rect> places = new HashMap<>();
+        for (Change change : changes) {
+            for (Item item : spotOf.apply(change).map(bySpot::get).orElse(List.of())) {
+                marks.putIfAbsent(item, change.kind());
+                places.putIfAbsent(change, item.bounds());
+            }
+        }
+        List<Shape> shapes = new ArrayList<>();
+        diagram.panels().forEach(panel -> shapes.addAll(panel.background()));
+        marks.forEach((item, kind) -> shapes.addAll(ring(item, ink(kind))));
+        diagram.items().forEach(item -> shapes.addAll(item.shapes()));
+        marks.forEach((item, kind) -> shapes.addAll(sign(item, kind)));
+        return new MarkedDiagram(diagram.width(), diagram.height(), shapes, places);
+    }
+
+    public static Ink ink(Change.Kind kind) {
+        return switch (kind) {
+            case ADDED -> Ink.ADDED;
+            case REMOVED -> Ink.REMOVED;
+            case CHANGED -> Ink.CHANGED;
+        };
+    }
+
+    private static Spot spot(Item item, Lines lines) {
+        int line = lines.position(Span.startOf(item.node()).offset()).line();
+        if (item.is(Item.Kind.SOURCE, Item.Kind.WIRE, Item.Kind.INPUT_PIN)) {
+            return new Spot(Spot.Part.FEED, line, item.index());
+        }
+        return new Spot(item.is(Item.Kind.HEADER, Item.Kind.STATE) ? Spot.Part.SECTION : Spot.Part.STATEMENT, line, 0);
+    }
+
+    private static List<Shape> ring(Item item, Ink ink) {
+        return item.route()
+                .map(line -> line.pieces().stream().map(piece -> piece.grown(2)))
+                .orElse(Stream.of(
+                        item.is(Item.Kind.INPUT_PIN)
+                                ? Rect.around(item.bounds().centre(), 6, 6)
+                                : item.bounds().grown(RING)))
+                .<Shape>map(area -> new Shape.Box(area, item.route().isPresent() ? 0 : 2 * RING, ink, ink))
+                .toList();
+    }
+
+    /** So that the kinds can be told apart without colour. */
+    private static List<Shape> sign(Item item, Change.Kind kind) {
+        if (item.is(Item.Kind.WIRE, Item.Kind.TRANSITION, Item.Kind.INPUT_PIN)) {
+            return List.of();
+        }
+        var centre = item.is(Item.Kind.SOURCE)
+                ? new Point(item.bounds().x() - SIGN, item.bounds().centre().y())
+                : new Point(item.bounds().right(), item.bounds().y());
+        return List.of(
+                new Shape.Box(Rect.around(centre, SIGN, SIGN), SIGN, ink(kind), Ink.PAPER),
+                new Shape.Text(centre, kind.sign(), Lettering.STRONG, Shape.Anchor.MIDDLE, Ink.TEXT));
+    }
+}

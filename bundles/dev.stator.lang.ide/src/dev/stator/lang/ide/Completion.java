@@ -1,0 +1,243 @@
+package dev.stator.lang.ide;
+
+import dev.stator.lang.ide.Skim.Entry;
+import dev.stator.lang.problem.Span;
+import dev.stator.targets.Targets;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.block.Pin;
+import dev.stator.targets.drive.Limits;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Probes;
+import dev.stator.targets.reference.Help;
+import dev.stator.targets.value.ValueType;
+import dev.stator.text.Lines;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What fits at the caret: by the place in the grammar, the type of the pin, and the target. */
+public final class Completion {
+    private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
+
+    private final Skim skim;
+    private final Span typed;
+    private final int last;
+    private final Optional<Entry> section;
+
+    public Completion(Skim skim, int offset) {
+        this.skim = skim;
+        typed = Span.between(skim.pathAt(offset).offset(), offset);
+        last = skim.tokenBefore(typed.offset());
+        section = skim.sectionAt(typed.offset());
+    }
+
+    /** What a proposal replaces. An open pin's mark counts as nothing typed. */
+    public Span replaced() {
+        Span whole = skim.pathAt(typed.end());
+        return whole.in(skim.text()).equals("_") ? whole : typed;
+    }
+
+    /** The user's own names first. */
+    public List<Proposal> proposals() {
+        String prefix = typed.in(skim.text()).replaceFirst("^_$", "");
+        return skim.isInProse(typed.end())
+                ? List.of()
+                : candidates()
+                        .filter(proposal -> proposal.answers(prefix))
+                        .sorted(Comparator.comparing(
+                                proposal -> !proposal.name().regionMatches(true, 0, prefix, 0, prefix.length())))
+                        .toList();
+    }
+
+    private String back(int steps) {
+        return skim.word(last - steps);
+    }
+
+    private boolean isIn(Skim.Kind kind) {
+        return section.filter(entry -> entry.kind() == kind).isPresent();
+    }
+
+    private Stream<Proposal> candidates() {
+        if (last < 2) {
+            return last == 0 ? Stream.empty() : keywords(last < 0 ? "program" : "for");
+        }
+        if (last == 2) {
+            return Targets.all().stream()
+                    .map(target -> new Proposal(Proposal.Kind.KEYWORD, target.id(), target.title(), "", target.id()));
+        }
+        if (back(0).equals("=") && back(2).equals("input")) {
+            return signals(signal -> signal.is(Trait.IN), "");
+        }
+        if (section.isEmpty()) {
+            return outsideSections();
+        }
+        return isIn(Skim.Kind.TEST)
+                ? inTest()
+                : Call.at(skim, typed.offset()).map(this::inCall).orElseGet(this::inSection);
+    }
+
+    private Stream<Proposal> outsideSections() {
+        if (back(0).equals("param")) {
+            return signals(signal -> signal.is(Trait.RAW) && signal.is(Trait.OUT), " = ");
+        }
+        boolean hasGroups =
+                skim.target().filter(target -> target.limits().hasGroups()).isPresent();
+        boolean hasStates = skim.target()
+                .filter(target -> target.limits().states() != Limits.States.NO)
+                .isPresent();
+        return startsLine()
+                ? keywords("input", "const", "param", "cycle", hasGroups ? "group" : "base", "state", "plant", "test")
+                        .filter(keyword -> hasStates || !keyword.name().equals("state"))
+                : Stream.empty();
+    }
+
+    private Stream<Proposal> inCall(Call call) {
+        Stream<Proposal> values =
+                call.activePin().stream().flatMap(pin -> sources(pin.domain().type()));
+        List<Pin> pins = call.type().pins();
+        return !back(0).equals("(") && !back(0).equals(",")
+                ? values.filter(value -> back(0).equals(":") || back(0).equals("!") || back(0).equals("-"))
+                : Stream.concat(
+                                values,
+                                IntStream.range(0, pins.size())
+                                        .filter(pin -> !call.taken().contains(pin))
+                                        .mapToObj(pins::get)
+                                        .map(pin -> new Proposal(
+                                                Proposal.Kind.PIN,
+                                                pin.name(),
+                                                pin.help(),
+                                                Help.of(pin),
+                                                pin.name() + ": ")))
+                        .sorted(Comparator.comparing(proposal -> proposal.kind() == Proposal.Kind.SIGNAL));
+    }
+
+    private Stream<Proposal> inSection() {
+        if (back(1).equals("goto")) {
+            return keywords("when");
+        }
+        return switch (back(0)) {
+            case "=" ->
+                skim.familyAt(typed.offset()).stream()
+                        .flatMap(family -> family.blockTypes().stream())
+                        .map(Completion::template);
+            case "<-" ->
+                skim.signal(skim.pathAt(skim.tokens().get(last - 1).end()).in(skim.text()), typed.offset()).stream()
+                        .flatMap(signal -> skim.target().orElseThrow().takesBooleans(signal)
+                                ? Stream.concat(sources(signal.domain().type()), sources(ValueType.BOOLEAN))
+                                        .distinct()
+                                : sources(signal.domain().type()));
+            case "goto" -> states();
+            case "when" -> names(section.orElseThrow().blocks(), type -> type == ValueType.BOOLEAN);
+            default ->
+                !startsLine()
+                        ? Stream.empty()
+                        : Stream.concat(
+                                isIn(Skim.Kind.STATE) ? keywords("goto") : Stream.empty(),
+                                signals(signal -> signal.is(isIn(Skim.Kind.PLANT) ? Trait.FIELD : Trait.OUT), " <- "));
+        };
+    }
+
+    private Stream<Proposal> inTest() {
+        List<Entry> visible = skim.visible(typed.offset());
+        if (COMPARISONS.contains(back(0)) || back(0).equals("=")) {
+            return back(1).equals(Probes.STATE) ? states() : keywords("true", "false");
+        }
+        return switch (back(0)) {
+            case "expect" ->
+                Stream.of(
+                                names(visible, type -> true),
+                                states().limit(1).flatMap(any -> keywords(Probes.STATE)),
+                                signals(signal -> true, ""))
+                        .flatMap(part -> part);
+            case "set", "release", "," ->
+                Stream.concat(
+                        names(
+                                visible.stream()
+                                        .filter(entry -> entry.kind() == Skim.Kind.LABEL)
+                                        .toList(),
+                                type -> true),
+                        signals(signal -> signal.is(Trait.IN), ""));
+            default ->
+                startsLine() ? keywords("set", "wait", "expect", "release", "power cycle") : keywords("within", "for");
+        };
+    }
+
+    private boolean startsLine() {
+        return back(0).equals("{")
+                || Lines.countLineEnds(
+                                skim.text().substring(skim.tokens().get(last).end(), typed.offset()))
+                        > 0;
+    }
+
+    private Stream<Proposal> sources(ValueType pin) {
+        Predicate<ValueType> fits =
+                type -> skim.familyAt(typed.offset()).orElseThrow().connects(type, pin);
+        return Stream.of(
+                        names(skim.visible(typed.offset()), fits),
+                        pin == ValueType.BOOLEAN ? keywords("true", "false") : Stream.<Proposal>empty(),
+                        signals(
+                                signal -> (signal.is(Trait.IN) || isIn(Skim.Kind.PLANT))
+                                        && fits.test(signal.domain().type()),
+                                ""))
+                .flatMap(part -> part);
+    }
+
+    private Stream<Proposal> names(List<Entry> entries, Predicate<ValueType> fits) {
+        return entries.stream()
+                .filter(entry -> typeOf(entry).filter(fits).isPresent())
+                .map(entry -> new Proposal(Proposal.Kind.NAME, entry.name(), entry.value(), "", entry.name()));
+    }
+
+    private Optional<ValueType> typeOf(Entry entry) {
+        if (entry.kind() == Skim.Kind.BLOCK) {
+            return skim.typeOf(entry)
+                    .flatMap(type -> type.outputs().stream().findFirst())
+                    .map(output -> output.domain().type());
+        }
+        return skim.target()
+                .map(target -> target.find(entry.value())
+                        .map(signal -> signal.domain().type())
+                        .orElse(
+                                entry.value().matches("true|false")
+                                        ? ValueType.BOOLEAN
+                                        : target.family().numberType()));
+    }
+
+    private Stream<Proposal> states() {
+        return skim.entries().stream()
+                .filter(entry -> entry.kind() == Skim.Kind.STATE)
+                .map(state -> new Proposal(Proposal.Kind.STATE, state.name(), "state", "", state.name()));
+    }
+
+    private Stream<Proposal> signals(Predicate<Signal> fits, String tail) {
+        return skim.target().stream()
+                .flatMap(target -> Stream.concat(target.signals().stream(), target.parameters().stream()))
+                .filter(fits)
+                .map(signal -> new Proposal(
+                        Proposal.Kind.SIGNAL, signal.name(), signal.title(), Help.of(signal), signal.name() + tail));
+    }
+
+    private static Stream<Proposal> keywords(String... words) {
+        return Stream.of(words).map(word -> new Proposal(Proposal.Kind.KEYWORD, word, "", "", word));
+    }
+
+    private static Proposal template(BlockType type) {
+        boolean needsNames = type.pins().stream()
+                        .map(pin -> pin.name().replaceFirst("\\d+$", ""))
+                        .distinct()
+                        .count()
+                > 1;
+        String pins = type.pins().stream()
+                .limit(type.pinsToShow(0))
+                .map(pin -> needsNames ? pin.name() + ": _" : "_")
+                .collect(Collectors.joining(", ", "(", ")"));
+        return new Proposal(
+                Proposal.Kind.BLOCK_TYPE, type.name(), type.category(), Hovers.of(type), type.name() + pins);
+    }
+}

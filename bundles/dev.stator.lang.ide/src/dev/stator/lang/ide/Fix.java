@@ -1,0 +1,79 @@
+package dev.stator.lang.ide;
+
+import dev.stator.lang.Checked;
+import dev.stator.lang.Templates;
+import dev.stator.lang.edit.BlockEdits;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.edit.Removal;
+import dev.stator.lang.edit.StateEdits;
+import dev.stator.lang.problem.Problem;
+import dev.stator.lang.problem.Span;
+import dev.stator.model.BlockNode;
+import dev.stator.model.Statement;
+import dev.stator.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An edit that cures a problem. */
+public record Fix(String title, Problem problem, List<Edit> edits) {
+    /** For the problems that touch the range. */
+    public static List<Fix> within(Checked checked, Span range) {
+        return checked.problems().stream()
+                .filter(problem -> problem.span().offset() <= range.end()
+                        && range.offset() <= problem.span().end())
+                .flatMap(problem -> Stream.concat(
+                        respelling(problem).stream(),
+                        Draft.of(checked.parsed()).flatMap(draft -> restructuring(draft, problem)).stream()))
+                .toList();
+    }
+
+    private static Optional<Fix> respelling(Problem problem) {
+        return Spelling.suggestionIn(problem.message())
+                .map(meant -> new Fix("Change to '" + meant + "'", problem, List.of(new Edit(problem.span(), meant))));
+    }
+
+    private static Optional<Fix> restructuring(Draft draft, Problem problem) {
+        Optional<Statement> statement = draft.outline().sections().stream()
+                .flatMap(section -> section.getStatements().stream())
+                .filter(found -> Span.of(found).offset() <= problem.span().offset()
+                        && problem.span().offset() < Span.of(found).end())
+                .findFirst();
+        String name = problem.span().in(draft.text());
+        if (problem.missingBlock().isPresent()) {
+            String block = problem.missingBlock().get();
+            return statement.map(reader -> new Fix(
+                    "Add the block " + block, problem, new BlockEdits(draft).interpose(reader, problem.span(), block)));
+        }
+        return switch (problem.rule()) {
+            case UNKNOWN_STATE ->
+                Optional.of(name)
+                        .filter(wanted -> Templates.objectionToName(wanted).isEmpty())
+                        .map(wanted -> new Fix(
+                                "Create the state '" + wanted + "'",
+                                problem,
+                                new StateEdits(draft)
+                                        .add(draft.outline().states().size(), wanted)));
+            case UNUSED_BLOCK ->
+                statement.map(block -> new Fix(
+                        "Remove the block '" + name + "'", problem, new Removal(draft).delete(List.of(block), false)));
+            case LAST_CYCLE -> statement.flatMap(reader -> moveAhead(draft, problem, reader, name));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Fix> moveAhead(Draft draft, Problem problem, Statement statement, String path) {
+        if (statement instanceof BlockNode reader
+                && draft.scopes().find(reader, path.split("\\.")[0]).orElse(null) instanceof BlockNode source
+                && source != reader
+                && source.eContainer() == reader.eContainer()) {
+            return Optional.of(new Fix(
+                    "Move '" + source.getName() + "' ahead of '" + reader.getName() + "'",
+                    problem,
+                    new BlockEdits(draft)
+                            .move(List.of(source), draft.outline().id(reader).index())));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.stator.lang.ide;
+
+import dev.stator.lang.problem.Span;
+import dev.stator.targets.block.BlockType;
+import dev.stator.targets.reference.Help;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Plain-text help for the word at an offset. */
+public record Hovers(Skim skim) {
+    /** The word that the help is about. */
+    public Span subject(int offset) {
+        return skim.pathAt(offset);
+    }
+
+    public Optional<String> at(int offset) {
+        Span word = subject(offset);
+        String name = word.in(skim.text());
+        if (name.isEmpty() || skim.isInProse(offset)) {
+            return Optional.empty();
+        }
+        return switch (skim.word(skim.tokenBefore(word.end()) + 1)) {
+            case "(" ->
+                skim.familyAt(offset).flatMap(family -> family.blockType(name)).map(Hovers::of);
+            case ":" -> Call.at(skim, word.offset()).flatMap(Call::activePin).map(Help::of);
+            default ->
+                skim.visible(offset).stream()
+                        .filter(entry -> entry.name().equals(name))
+                        .findFirst()
+                        .flatMap(skim::typeOf)
+                        .map(Hovers::of)
+                        .or(() -> skim.signal(name, offset).map(Help::of));
+        };
+    }
+
+    static String of(BlockType type) {
+        var call = new Call(type, OptionalInt.empty(), Set.of());
+        return call.signature() + "\n\n" + Help.of(type) + "\n"
+                + call.pins().stream().map(pin -> "\n" + Help.of(pin)).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.stator.lang.ide;
+
+import dev.stator.lang.Parsed;
+import dev.stator.lang.edit.Draft;
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.edit.NameEdits;
+import dev.stator.lang.problem.Span;
+import dev.stator.lang.scope.Occurrences;
+import dev.stator.model.Declaration;
+import dev.stator.targets.program.NameException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.xtext.EcoreUtil2;
+
+/**
+ * One of the user's names, with all the places where it stands.
+ *
+ * @param spans the declaration first
+ */
+public record Symbol(Draft draft, Declaration declared, List<Span> spans) {
+    public static final String NONE_HERE =
+            "Put the caret on a block, state, label or constant of a program without syntax errors.";
+
+    /** Empty also while the text does not parse, because a rename must not miss a place. */
+    public static Optional<Symbol> at(Parsed parsed, int offset) {
+        return Draft.of(parsed).flatMap(draft -> {
+            var occurrences = new Occurrences(draft.model(), draft.scopes());
+            return EcoreUtil2.getAllContentsOfType(draft.model(), Declaration.class).stream()
+                    .filter(declared -> isAround(parsed.text(), declared.getName(), offset))
+                    .map(declared -> new Symbol(draft, declared, occurrences.of(declared)))
+                    .filter(symbol -> symbol.spanAt(offset).isPresent())
+                    .findFirst();
+        });
+    }
+
+    /** Spares the search for the occurrences of every other name. */
+    private static boolean isAround(String text, String name, int offset) {
+        return IntStream.rangeClosed(offset - name.length(), offset).anyMatch(start -> text.startsWith(name, start));
+    }
+
+    public Optional<Span> spanAt(int offset) {
+        return spans.stream()
+                .filter(span -> span.offset() <= offset && offset <= span.end())
+                .findFirst();
+    }
+
+    public Span definition() {
+        return spans.get(0);
+    }
+
+    public List<Edit> rename(String name) throws NameException {
+        return new NameEdits(draft).rename(declared, name);
+    }
+}

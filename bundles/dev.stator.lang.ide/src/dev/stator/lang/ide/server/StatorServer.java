@@ -1,0 +1,126 @@
+package dev.stator.lang.ide.server;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The language server. A program is one file, so it needs no root folder and keeps no index. */
+public final class StatorServer implements LanguageServer {
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private LanguageClient client;
+    private boolean hasSnippets;
+    private volatile boolean isShutDown;
+    private final TextService texts =
+            new TextService(diagnostics -> client.publishDiagnostics(diagnostics), () -> hasSnippets);
+
+    private StatorServer() {}
+
+    /** Serves until the client says "exit" or hangs up, and tells whether it had asked for a shutdown. */
+    public static boolean serve(InputStream in, OutputStream out) {
+        var server = new StatorServer();
+        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
+        server.client = launcher.getRemoteProxy();
+        Future<Void> listening = launcher.startListening();
+        CompletableFuture.runAsync(() -> {
+            try {
+                listening.get();
+                server.exit();
+            } catch (InterruptedException | ExecutionException e) {
+                server.ended.completeExceptionally(e);
+            }
+        });
+        return server.ended.join();
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        hasSnippets = Optional.ofNullable(params.getCapabilities())
+                .map(ClientCapabilities::getTextDocument)
+                .map(TextDocumentClientCapabilities::getCompletion)
+                .map(CompletionCapabilities::getCompletionItem)
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
+        var can = new ServerCapabilities();
+        can.setTextDocumentSync(TextDocumentSyncKind.Full);
+        can.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+        can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",", ":")));
+        can.setHoverProvider(true);
+        can.setDefinitionProvider(true);
+        can.setReferencesProvider(true);
+        can.setDocumentHighlightProvider(true);
+        can.setRenameProvider(true);
+        can.setDocumentSymbolProvider(true);
+        can.setCodeActionProvider(true);
+        can.setDocumentFormattingProvider(true);
+        can.setFoldingRangeProvider(true);
+        can.setInlayHintProvider(true);
+        can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(
+                new SemanticTokensLegend(Answers.TOKEN_TYPES, List.of()), true));
+        return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("Stator")));
+    }
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        isShutDown = true;
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void exit() {
+        ended.complete(isShutDown);
+    }
+
+    @Override
+    public TextDocumentService getTextDocumentService() {
+        return texts;
+    }
+
+    @Override
+    public WorkspaceService getWorkspaceService() {
+        return new NoWorkspace();
+    }
+
+    @Override
+    public void setTrace(SetTraceParams params) {
+        // There is no trace to switch.
+    }
+
+    /** Nothing outside a document bears on it. */
+    private static final class NoWorkspace implements WorkspaceService {
+        @Override
+        public void didChangeConfiguration(DidChangeConfigurationParams params) {
+            // There are no settings.
+        }
+
+        @Override
+        public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+            // No program refers to another file.
+        }
+    }
+}

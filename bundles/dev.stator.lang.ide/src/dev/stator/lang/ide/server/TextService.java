@@ -1,0 +1,245 @@
+package dev.stator.lang.ide.server;
+
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.format.Formatter;
+import dev.stator.lang.ide.Fix;
+import dev.stator.lang.ide.Symbol;
+import dev.stator.lang.problem.Problem;
+import dev.stator.targets.program.NameException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
+/** The requests about documents. Each takes milliseconds, so they are answered in turn, on the thread that reads them. */
+final class TextService implements TextDocumentService {
+    private static final int MOST_DIAGNOSTICS = 500;
+
+    private final Map<String, OpenText> documents = new HashMap<>();
+    private final Consumer<PublishDiagnosticsParams> publisher;
+    private final BooleanSupplier clientHasSnippets;
+
+    TextService(Consumer<PublishDiagnosticsParams> publisher, BooleanSupplier clientHasSnippets) {
+        this.publisher = publisher;
+        this.clientHasSnippets = clientHasSnippets;
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        update(
+                params.getTextDocument().getUri(),
+                params.getTextDocument().getText(),
+                params.getTextDocument().getVersion());
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        params.getContentChanges()
+                .forEach(whole -> update(
+                        params.getTextDocument().getUri(),
+                        whole.getText(),
+                        params.getTextDocument().getVersion()));
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        documents.remove(params.getTextDocument().getUri());
+        publisher.accept(new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
+    }
+
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        // The text is known from the changes.
+    }
+
+    private void update(String uri, String text, Integer version) {
+        OpenText open = OpenText.of(uri, text);
+        documents.put(uri, open);
+        publisher.accept(new PublishDiagnosticsParams(
+                uri,
+                open.checked().problems().stream()
+                        .sorted(Comparator.comparing(Problem::severity))
+                        .limit(MOST_DIAGNOSTICS)
+                        .map(open::diagnostic)
+                        .toList(),
+                version));
+    }
+
+    /** The protocol's answer for a document that is not open is null. */
+    private <T> CompletableFuture<T> answer(TextDocumentIdentifier document, Function<OpenText, T> service) {
+        return CompletableFuture.completedFuture(documents.get(document.getUri()))
+                .thenApply(open -> open == null ? null : service.apply(open));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> Either.forRight(new Answers(open)
+                        .completions(open.offset(params.getPosition()), clientHasSnippets.getAsBoolean())));
+    }
+
+    @Override
+    public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> new Answers(open)
+                        .signature(open.offset(params.getPosition()))
+                        .orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> new Answers(open)
+                        .hover(open.offset(params.getPosition()))
+                        .orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> Either.forLeft(open.symbol(params.getPosition()).stream()
+                        .map(symbol -> new Location(open.uri(), open.range(symbol.definition())))
+                        .toList()));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> places(open, params.getPosition())
+                        .skip(params.getContext().isIncludeDeclaration() ? 0 : 1)
+                        .map(range -> new Location(open.uri(), range))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> places(open, params.getPosition())
+                        .map(DocumentHighlight::new)
+                        .toList());
+    }
+
+    private static Stream<Range> places(OpenText open, Position position) {
+        return open.symbol(position).stream()
+                .flatMap(symbol -> symbol.spans().stream())
+                .map(open::range);
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return answer(params.getTextDocument(), open -> {
+            try {
+                return open.workspaceEdit(open.symbol(params.getPosition())
+                        .orElseThrow(() -> new NameException(Symbol.NONE_HERE))
+                        .rename(params.getNewName()));
+            } catch (NameException e) {
+                throw new ResponseErrorException(
+                        new ResponseError(ResponseErrorCode.RequestFailed, e.getMessage(), null));
+            }
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> open.skim().entries().stream()
+                        .map(entry ->
+                                Either.<SymbolInformation, DocumentSymbol>forRight(new Answers(open).symbol(entry)))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> Fix.within(open.checked(), open.span(params.getRange())).stream()
+                        .map(fix -> Either.<Command, CodeAction>forRight(new Answers(open).action(fix)))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> open.textEdits(Formatter.format(open.checked().parsed())
+                        .map(formatted -> Edit.between(open.skim().text(), formatted))
+                        .orElse(List.of())));
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return answer(
+                params.getTextDocument(),
+                open -> open.skim().folds().stream()
+                        .map(open::range)
+                        .map(range -> new FoldingRange(
+                                range.getStart().getLine(), range.getEnd().getLine() - 1))
+                        .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+        return answer(params.getTextDocument(), open -> new Answers(open).hints(open.span(params.getRange())));
+    }
+
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return answer(params.getTextDocument(), open -> new Answers(open).tokens());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.stator.lang.diff;
+
+import java.util.Optional;
+
+/**
+ * One difference between two versions of a program.
+ *
+ * @param place the section, or the part of the program outside the sections
+ * @param before where it is in the old version, if a diagram shows it
+ * @param after likewise in the new one
+ */
+public record Change(Kind kind, String place, String what, Optional<Spot> before, Optional<Spot> after) {
+    /** The kinds of difference, with the sign that stands for each. */
+    public enum Kind {
+        ADDED("+"),
+        REMOVED("-"),
+        CHANGED("~");
+
+        private final String sign;
+
+        Kind(String sign) {
+            this.sign = sign;
+        }
+
+        public String sign() {
+            return sign;
+        }
+    }
+
+    static Change added(String place, String what, Spot spot) {
+        return new Change(Kind.ADDED, place, what, Optional.empty(), Optional.of(spot));
+    }
+
+    static Change removed(String place, String what, Spot spot) {
+        return new Change(Kind.REMOVED, place, what, Optional.of(spot), Optional.empty());
+    }
+
+    static Change changed(String place, String what, Spot before, Spot after) {
+        return new Change(Kind.CHANGED, place, what, Optional.of(before), Optional.of(after));
+    }
+
+    static Change undrawn(Kind kind, String place, String what) {
+        return new Change(kind, place, what, Optional.empty(), Optional.empty());
+    }
+
+    static String fromTo(String before, String after) {
+        return before + " -> " + after;
+    }
+
+    public String describe() {
+        return kind.sign() + " " + place + ": " + what;
+    }
+}

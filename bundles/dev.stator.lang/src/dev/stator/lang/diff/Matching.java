@@ -1,0 +1,71 @@
+package dev.stator.lang.diff;
+
+import dev.stator.lang.diff.Pairing.Pair;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Section;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Which sections and blocks of two versions are the same ones. A poor guess at a rename makes the list of changes longer,
+ * but hides nothing, because partners are still compared in full.
+ */
+final class Matching {
+    private final Version before;
+    private final Version after;
+    private final Pairing<Section> sections;
+    private final Map<Pair<Section>, Pairing<Block>> blocks = new LinkedHashMap<>();
+
+    Matching(Version before, Version after) {
+        this.before = before;
+        this.after = after;
+        sections = new Pairing<>(before.program().sections(), after.program().sections())
+                .by(section -> List.of(section.kind(), section.name()))
+                .by(section -> stateLikeness(section, Block::name))
+                .by(section -> stateLikeness(section, block -> block.type().name()));
+        for (Pair<Section> pair : sections.pairs()) {
+            if (pair.after().kind() == Section.Kind.STATE) {
+                before.identify(pair.before(), pair.after().name());
+                after.identify(pair.after(), pair.after().name());
+            }
+            blocks.put(pair, new Pairing<>(pair.before().blocks(), pair.after().blocks()));
+        }
+        pairBlocks(Block::name, Block::name);
+        pairBlocks(before::likeness, after::likeness);
+        pairBlocks(block -> byReaders(before, block), block -> byReaders(after, block));
+    }
+
+    Pairing<Section> sections() {
+        return sections;
+    }
+
+    Pairing<Block> blocksOf(Pair<Section> pair) {
+        return blocks.get(pair);
+    }
+
+    private void pairBlocks(Function<Block, Object> oldKey, Function<Block, Object> newKey) {
+        for (Pairing<Block> pairing : blocks.values()) {
+            for (Pair<Block> pair : pairing.by(oldKey, newKey).pairs()) {
+                before.identify(pair.before(), pair.after().id().toString());
+                after.identify(pair.after(), pair.after().id().toString());
+            }
+        }
+    }
+
+    private static Object byReaders(Version version, Block block) {
+        Set<String> readers = version.readers(block);
+        return readers.isEmpty() ? new Object() : List.of(block.type().name(), readers);
+    }
+
+    private static Object stateLikeness(Section section, Function<Block, String> trait) {
+        return section.kind() != Section.Kind.STATE
+                ? new Object()
+                : List.of(
+                        section.blocks().stream().map(trait).toList(),
+                        section.writes().stream().map(Version::key).collect(Collectors.toSet()));
+    }
+}

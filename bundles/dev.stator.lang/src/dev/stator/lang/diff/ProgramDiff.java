@@ -1,0 +1,173 @@
+package dev.stator.lang.diff;
+
+import dev.stator.lang.diff.Change.Kind;
+import dev.stator.lang.diff.Pairing.Pair;
+import dev.stator.targets.drive.Setting;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Label;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.TestCase;
+import dev.stator.text.Durations;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What is different between two checked programs. They hold no layout, comments or spelling, so none is compared. */
+public final class ProgramDiff {
+    private static final String PROGRAM = "program";
+
+    private final Version before;
+    private final Version after;
+    private final List<Change> changes = new ArrayList<>();
+
+    private ProgramDiff(Program old, Program now) {
+        before = new Version(old, "old");
+        after = new Version(now, "new");
+    }
+
+    /** A version that is absent, as in the commit that adds a file, counts as a program with nothing in it. */
+    public static List<Change> between(Optional<Program> old, Optional<Program> now) {
+        return now.or(() -> old)
+                .map(any -> new Program(
+                        any.name(), any.target(), any.cycleMillis(), List.of(), List.of(), List.of(), List.of()))
+                .map(nothing -> new ProgramDiff(old.orElse(nothing), now.orElse(nothing)).compare())
+                .orElse(List.of());
+    }
+
+    private List<Change> compare() {
+        var matching = new Matching(before, after);
+        compareFact("name", Program::name);
+        compareFact("target", program -> program.target().id());
+        compareFact("cycle", program -> Durations.format(program.cycleMillis()));
+        compareLabels();
+        compareSettings();
+        compareStateOrder(matching.sections());
+        compareSections(matching);
+        compareTests();
+        return List.copyOf(changes);
+    }
+
+    private void compareFact(String name, Function<Program, String> fact) {
+        changed(PROGRAM, name, fact.apply(before.program()), fact.apply(after.program()));
+    }
+
+    private void compareLabels() {
+        Pairing<Label> labels = new Pairing<>(
+                        before.program().labels(), after.program().labels())
+                .by(label -> List.of(label.name(), label.inPlant()))
+                .by(label -> label.signal().address());
+        singles(labels, "labels", label -> label.name() + " = " + label.signal().name());
+        for (Pair<Label> pair : labels.pairs()) {
+            changed("labels", "renamed", pair.before().name(), pair.after().name());
+            if (!pair.before().signal().address().equals(pair.after().signal().address())) {
+                changed(
+                        "labels",
+                        pair.after().name(),
+                        pair.before().signal().name(),
+                        pair.after().signal().name());
+            }
+        }
+    }
+
+    private void compareSettings() {
+        Function<Setting, String> value = setting -> setting.signal().domain().format(setting.value());
+        Pairing<Setting> settings = new Pairing<>(
+                        before.program().settings(), after.program().settings())
+                .by(setting -> setting.signal().address());
+        singles(settings, "settings", setting -> setting.signal().name() + " = " + value.apply(setting));
+        settings.pairs()
+                .forEach(pair -> changed(
+                        "settings",
+                        pair.after().signal().name(),
+                        value.apply(pair.before()),
+                        value.apply(pair.after())));
+    }
+
+    /** The first state is where the program starts, and the drive shows the others by their numbers. */
+    private void compareStateOrder(Pairing<Section> sections) {
+        List<Section> old = before.program().states();
+        List<Section> now = after.program().states();
+        if (!old.isEmpty() && !now.isEmpty() && !before.stateKey(0).equals(after.stateKey(0))) {
+            changes.add(Change.changed(
+                    PROGRAM,
+                    "first state: "
+                            + Change.fromTo(old.get(0).name(), now.get(0).name()),
+                    Spot.of(old.get(0)),
+                    Spot.of(now.get(0))));
+        }
+        List<Pair<Section>> kept = sections.pairs().stream()
+                .filter(pair -> pair.after().kind() == Section.Kind.STATE)
+                .toList();
+        changed(
+                PROGRAM,
+                "order of states",
+                names(kept.stream().sorted(Comparator.comparingInt(pair -> old.indexOf(pair.before())))),
+                names(kept.stream()));
+    }
+
+    private static String names(Stream<Pair<Section>> states) {
+        return states.map(pair -> pair.after().name()).collect(Collectors.joining(", "));
+    }
+
+    private void compareSections(Matching matching) {
+        for (Section gone : matching.sections().removed()) {
+            if (gone.kind() == Section.Kind.STATE) {
+                changes.add(Change.removed(PROGRAM, SectionDiff.place(gone), Spot.of(gone)));
+            }
+            compareSection(gone, SectionDiff.emptied(gone), new Pairing<>(gone.blocks(), List.of()));
+        }
+        for (Pair<Section> pair : matching.sections().pairs()) {
+            if (!pair.before().name().equals(pair.after().name())) {
+                changes.add(Change.changed(
+                        PROGRAM,
+                        "state renamed: "
+                                + Change.fromTo(
+                                        pair.before().name(), pair.after().name()),
+                        Spot.of(pair.before()),
+                        Spot.of(pair.after())));
+            }
+            compareSection(pair.before(), pair.after(), matching.blocksOf(pair));
+        }
+        for (Section fresh : matching.sections().added()) {
+            if (fresh.kind() == Section.Kind.STATE) {
+                changes.add(Change.added(PROGRAM, SectionDiff.place(fresh), Spot.of(fresh)));
+            }
+            compareSection(SectionDiff.emptied(fresh), fresh, new Pairing<>(List.of(), fresh.blocks()));
+        }
+    }
+
+    private void compareSection(Section old, Section now, Pairing<Block> blocks) {
+        changes.addAll(new SectionDiff(before, after, now).compare(old, now, blocks));
+    }
+
+    private void compareTests() {
+        Function<TestCase, String> title = test -> '"' + test.title() + '"';
+        Pairing<TestCase> tests = new Pairing<>(
+                        before.program().tests(), after.program().tests())
+                .by(TestCase::title)
+                .by(test -> TestKeys.of(test, before), test -> TestKeys.of(test, after));
+        singles(tests, "tests", title);
+        for (Pair<TestCase> pair : tests.pairs()) {
+            changed("tests", "renamed", title.apply(pair.before()), title.apply(pair.after()));
+            if (!TestKeys.of(pair.before(), before).equals(TestKeys.of(pair.after(), after))) {
+                changes.add(Change.undrawn(Kind.CHANGED, "tests", title.apply(pair.after()) + " has other steps"));
+            }
+        }
+    }
+
+    private <T> void singles(Pairing<T> pairing, String place, Function<T, String> text) {
+        pairing.removed().forEach(one -> changes.add(Change.undrawn(Kind.REMOVED, place, text.apply(one))));
+        pairing.added().forEach(one -> changes.add(Change.undrawn(Kind.ADDED, place, text.apply(one))));
+    }
+
+    private void changed(String place, String subject, String old, String now) {
+        if (!old.equals(now)) {
+            changes.add(Change.undrawn(Kind.CHANGED, place, subject + ": " + Change.fromTo(old, now)));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.stator.lang.diff;
+
+import dev.stator.lang.diff.Pairing.Pair;
+import dev.stator.targets.block.Pin;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.Transition;
+import dev.stator.targets.program.Write;
+import dev.stator.targets.value.Domain;
+import dev.stator.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** The changes inside one section. */
+final class SectionDiff {
+    private final Version before;
+    private final Version after;
+    private final String place;
+    private final List<Change> changes = new ArrayList<>();
+
+    SectionDiff(Version before, Version after, Section section) {
+        this.before = before;
+        this.after = after;
+        this.place = place(section);
+    }
+
+    static String place(Section section) {
+        return (section.kind() == Section.Kind.STATE ? "state " : "") + section.name();
+    }
+
+    /** A section without statements, to compare a new or a deleted one with. */
+    static Section emptied(Section section) {
+        return new Section(
+                section.kind(),
+                section.name(),
+                section.periodMillis(),
+                List.of(),
+                List.of(),
+                List.of(),
+                section.line());
+    }
+
+    List<Change> compare(Section old, Section now, Pairing<Block> blocks) {
+        singles(blocks, "block ", Version::text, Block::line);
+        blocks.pairs().forEach(pair -> compare(pair.before(), pair.after()));
+
+        Pairing<Write> writes = new Pairing<>(old.writes(), now.writes()).by(Version::key);
+        singles(writes, "write ", Version::text, Write::line);
+        writes.pairs().forEach(pair -> compare(pair.before(), pair.after()));
+
+        Pairing<Transition> transitions = new Pairing<>(old.transitions(), now.transitions())
+                .by(way -> before.key(way.condition()), way -> after.key(way.condition()))
+                .by(way -> before.stateKey(way.target()), way -> after.stateKey(way.target()));
+        singles(transitions, "transition ", Version::text, Transition::line);
+        transitions.pairs().forEach(pair -> compare(pair.before(), pair.after()));
+        comparePriorities(transitions.pairs(), old.transitions());
+        return changes;
+    }
+
+    private <T> void singles(
+            Pairing<T> pairing, String noun, BiFunction<Version, T, String> text, ToIntFunction<T> line) {
+        pairing.removed()
+                .forEach(one -> changes.add(
+                        Change.removed(place, noun + text.apply(before, one), Spot.statement(line.applyAsInt(one)))));
+        pairing.added()
+                .forEach(one -> changes.add(
+                        Change.added(place, noun + text.apply(after, one), Spot.statement(line.applyAsInt(one)))));
+    }
+
+    private void compare(Block old, Block now) {
+        if (!old.name().equals(now.name())) {
+            changed("block renamed: " + Change.fromTo(old.name(), now.name()), old.line(), now.line());
+        }
+        if (!old.type().name().equals(now.type().name())) {
+            changed(
+                    "type of " + now.name() + ": "
+                            + Change.fromTo(old.type().name(), now.type().name()),
+                    old.line(),
+                    now.line());
+        }
+        Stream.concat(now.type().pins().stream(), old.type().pins().stream())
+                .map(Pin::name)
+                .distinct()
+                .forEach(pin -> comparePin(old, now, pin));
+    }
+
+    private void comparePin(Block old, Block now, String pin) {
+        Feed was = Feed.of(old, pin);
+        Feed is = Feed.of(now, pin);
+        String name = now.name() + "." + pin;
+        if (!before.key(was.source()).equals(after.key(is.source()))) {
+            rewired(name, was, is);
+        } else if (!before.readsLastCycle(old, was.source()).equals(after.readsLastCycle(now, is.source()))) {
+            String cycles = after.readsLastCycle(now, is.source()).orElseThrow()
+                    ? Change.fromTo("this cycle", "the last cycle")
+                    : Change.fromTo("the last cycle", "this cycle");
+            changes.add(Change.changed(
+                    place,
+                    "order: " + name + " reads " + after.text(is.source(), is.domain()) + " from " + cycles,
+                    was.spot(),
+                    is.spot()));
+        }
+    }
+
+    private void compare(Write old, Write now) {
+        String name = after.text(now.destination());
+        if (!before.key(old.source()).equals(after.key(now.source()))) {
+            rewired(name, Feed.of(old), Feed.of(now));
+        }
+        if (Double.compare(old.factor(), now.factor()) != 0) {
+            changed(
+                    "full scale of " + name + ": "
+                            + Change.fromTo(Numbers.format(old.factor()), Numbers.format(now.factor())),
+                    old.line(),
+                    now.line());
+        }
+    }
+
+    private void compare(Transition old, Transition now) {
+        if (!before.key(old.condition()).equals(after.key(now.condition()))
+                || !before.stateKey(old.target()).equals(after.stateKey(now.target()))) {
+            changed("transition: " + Change.fromTo(before.text(old), after.text(now)), old.line(), now.line());
+        }
+    }
+
+    private void comparePriorities(List<Pair<Transition>> pairs, List<Transition> oldOrder) {
+        for (int i = 1; i < pairs.size(); i++) {
+            Pair<Transition> winner = pairs.get(i - 1);
+            Pair<Transition> loser = pairs.get(i);
+            if (oldOrder.indexOf(winner.before()) > oldOrder.indexOf(loser.before())) {
+                changed(
+                        "priority: " + after.text(winner.after()) + " now wins over " + after.text(loser.after()),
+                        winner.before().line(),
+                        winner.after().line());
+            }
+        }
+    }
+
+    private void rewired(String name, Feed was, Feed is) {
+        String old = before.text(was.source(), was.domain());
+        String now = after.text(is.source(), is.domain());
+        String values = old.equals(now)
+                ? Change.fromTo(before.fullText(was.source(), was.domain()), after.fullText(is.source(), is.domain()))
+                : Change.fromTo(old, now);
+        changes.add(Change.changed(place, name + ": " + values, was.spot(), is.spot()));
+    }
+
+    private void changed(String what, int oldLine, int newLine) {
+        changes.add(Change.changed(place, what, Spot.statement(oldLine), Spot.statement(newLine)));
+    }
+
+    /** What goes into a pin or a write. */
+    private record Feed(Source source, Domain domain, Spot spot) {
+        /** A pin that the type does not have counts as open. */
+        static Feed of(Block block, String pin) {
+            return block.type().pinIndex(pin).stream()
+                    .mapToObj(index -> new Feed(
+                            block.inputs().get(index),
+                            block.type().pins().get(index).domain(),
+                            Spot.feed(block.line(), index)))
+                    .findFirst()
+                    .orElse(new Feed(new Source.Open(), Domain.NUMBER, Spot.statement(block.line())));
+        }
+
+        static Feed of(Write write) {
+            return new Feed(write.source(), write.destination().domain(), Spot.feed(write.line(), 0));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.stator.lang.diff;
+
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.TestAction;
+import dev.stator.targets.program.TestCase;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What a test does, without its names and spelling. */
+final class TestKeys {
+    private TestKeys() {}
+
+    static List<Object> of(TestCase test, Version version) {
+        return test.actions().stream().map(action -> of(action, version)).toList();
+    }
+
+    private static Object of(TestAction action, Version version) {
+        if (action instanceof TestAction.Change change) {
+            return change.settings().stream()
+                    .map(setting -> List.of(setting.signal().address(), setting.value()))
+                    .toList();
+        }
+        if (action instanceof TestAction.Release release) {
+            return release.signals().stream().map(Signal::address).collect(Collectors.toSet());
+        }
+        if (action instanceof TestAction.Expect expect) {
+            String expected = expect.subject().isState() && expect.expected() instanceof Source.Constant place
+                    ? version.stateKey((int) place.value())
+                    : version.key(expect.expected());
+            return List.of(
+                    version.key(expect.subject().source()),
+                    expect.comparison(),
+                    expected,
+                    expect.tolerance(),
+                    expect.timing(),
+                    expect.millis());
+        }
+        return action;
+    }
+}

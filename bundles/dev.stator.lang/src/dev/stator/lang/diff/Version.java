@@ -1,0 +1,195 @@
+package dev.stator.lang.diff;
+
+import dev.stator.targets.block.Pin;
+import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Trait;
+import dev.stator.targets.program.Block;
+import dev.stator.targets.program.BlockId;
+import dev.stator.targets.program.Probes;
+import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Section;
+import dev.stator.targets.program.Source;
+import dev.stator.targets.program.Transition;
+import dev.stator.targets.program.Write;
+import dev.stator.targets.value.Domain;
+import dev.stator.text.Numbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One side of a comparison. It gives its parts keys that are equal on both sides if they mean the same. */
+final class Version {
+    private static final String SINGLE = "?";
+
+    private final Program program;
+    private final String side;
+    private final Map<BlockId, String> blockKeys = new HashMap<>();
+    private final Map<String, String> stateKeys = new HashMap<>();
+
+    Version(Program program, String side) {
+        this.program = program;
+        this.side = side;
+    }
+
+    Program program() {
+        return program;
+    }
+
+    void identify(Block block, String key) {
+        blockKeys.put(block.id(), key);
+    }
+
+    void identify(Section state, String key) {
+        stateKeys.put(state.name(), key);
+    }
+
+    String stateName(int place) {
+        return program.states().get(place).name();
+    }
+
+    String stateKey(int place) {
+        return stateKeys.getOrDefault(stateName(place), side + " " + place);
+    }
+
+    /** A block without a partner equals nothing on the other side. */
+    String key(Source source) {
+        return spell(
+                source,
+                output -> blockKeys.getOrDefault(output.block(), side + output.block()) + "." + output.output(),
+                Signal::address,
+                Domain.NUMBER);
+    }
+
+    /** A parameter that is written by its number is written only on change, unlike the same one by its name. */
+    static String key(Write write) {
+        return write.destination().address() + (write.destination().is(Trait.RAW) ? " on change" : "");
+    }
+
+    /** The block's type and inputs, with all blocks alike that have no partner yet. */
+    String likeness(Block block) {
+        return block.type().name()
+                + block.inputs().stream()
+                        .map(source -> spell(
+                                source,
+                                output -> blockKeys.getOrDefault(output.block(), SINGLE),
+                                Signal::address,
+                                Domain.NUMBER))
+                        .toList();
+    }
+
+    /** What the block feeds in its own section. Empty if nothing there can be recognised. */
+    Set<String> readers(Block block) {
+        Section section = program.sections().get(block.id().section());
+        Predicate<Source> reads = source -> source.origin() instanceof Source.BlockOutput output
+                && output.block().equals(block.id());
+        return Stream.of(
+                        section.blocks().stream()
+                                .filter(reader -> blockKeys.containsKey(reader.id())
+                                        && reader.inputs().stream().anyMatch(reads))
+                                .map(reader -> blockKeys.get(reader.id())),
+                        section.writes().stream()
+                                .filter(write -> reads.test(write.source()))
+                                .map(Version::key),
+                        section.transitions().stream()
+                                .filter(way -> reads.test(way.condition()))
+                                .map(way -> "goto " + stateKey(way.target())))
+                .flatMap(keys -> keys)
+                .collect(Collectors.toSet());
+    }
+
+    /** Empty unless the source is a block whose place in the order decides which cycle's value is read. */
+    Optional<Boolean> readsLastCycle(Block reader, Source source) {
+        return source.origin() instanceof Source.BlockOutput output
+                        && output.block().section() == reader.id().section()
+                ? Optional.of(output.block().compareTo(reader.id()) >= 0)
+                : Optional.empty();
+    }
+
+    String text(Source source, Domain domain) {
+        return spell(
+                source, output -> text(output, program.block(output.block()).name()), this::text, domain);
+    }
+
+    /** For a source that has the same text as another. */
+    String fullText(Source source, Domain domain) {
+        return spell(
+                source,
+                output -> text(
+                        output,
+                        program.sections().get(output.block().section()).name() + "."
+                                + program.block(output.block()).name()),
+                this::text,
+                domain);
+    }
+
+    String text(Signal signal) {
+        String label = program.displayName(signal);
+        return label.equals(signal.name()) ? label : label + " (" + signal.name() + ")";
+    }
+
+    String text(Block block) {
+        List<Pin> pins = block.type().pins();
+        return block.name() + " = " + block.type().name()
+                + IntStream.range(0, pins.size())
+                        .filter(pin -> !(block.inputs().get(pin) instanceof Source.Open))
+                        .mapToObj(pin -> pins.get(pin).name() + ": "
+                                + text(block.inputs().get(pin), pins.get(pin).domain()))
+                        .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    String text(Write write) {
+        return text(write.destination()) + " <- "
+                + text(write.source(), write.destination().domain());
+    }
+
+    String text(Transition transition) {
+        return "goto " + stateName(transition.target()) + " when " + text(transition.condition(), Domain.BOOLEAN);
+    }
+
+    private String text(Source.BlockOutput output, String blockName) {
+        return output.output() == 0
+                ? blockName
+                : blockName + "."
+                        + program.block(output.block())
+                                .type()
+                                .outputs()
+                                .get(output.output())
+                                .name();
+    }
+
+    private static String spell(
+            Source source,
+            Function<Source.BlockOutput, String> blocks,
+            Function<Signal, String> signals,
+            Domain domain) {
+        if (source instanceof Source.Constant constant) {
+            return domain.equals(Domain.NUMBER) ? Numbers.format(constant.value()) : domain.format(constant.value());
+        }
+        if (source instanceof Source.BlockOutput output) {
+            return blocks.apply(output);
+        }
+        if (source instanceof Source.DriveValue value) {
+            return signals.apply(value.signal());
+        }
+        if (source instanceof Source.PerUnit scaled) {
+            return signals.apply(scaled.signal()) + " / " + Numbers.format(scaled.fullScale());
+        }
+        if (source instanceof Source.Bit bit) {
+            return spell(bit.word(), blocks, signals, domain) + "." + bit.number();
+        }
+        if (source instanceof Source.Inverted inverted) {
+            return "!" + spell(inverted.source(), blocks, signals, domain);
+        }
+        if (source instanceof Source.Negated negated) {
+            return "-" + spell(negated.source(), blocks, signals, domain);
+        }
+        return source instanceof Source.Open ? "(open)" : Probes.STATE;
+    }
+}

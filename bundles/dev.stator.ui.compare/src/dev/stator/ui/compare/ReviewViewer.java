@@ -1,0 +1,166 @@
+package dev.stator.ui.compare;
+
+import dev.stator.diagram.review.MarkedDiagram;
+import dev.stator.diagram.review.Review;
+import dev.stator.lang.Language;
+import dev.stator.lang.diff.Change;
+import dev.stator.text.BadInputException;
+import dev.stator.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.compare.CompareConfiguration;
+import org.eclipse.compare.CompareUI;
+import org.eclipse.compare.IStreamContentAccessor;
+import org.eclipse.compare.ITypedElement;
+import org.eclipse.compare.IViewerCreator;
+import org.eclipse.compare.Splitter;
+import org.eclipse.compare.structuremergeviewer.ICompareInput;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+
+/** Above Eclipse's comparison of two texts: the list of changes, and both diagrams. As in Eclipse, the right is the older. */
+public final class ReviewViewer extends Viewer {
+    private final CompareConfiguration configuration;
+    private final SashForm form;
+    private final TableViewer list;
+    private final MarkedCanvas left;
+    private final MarkedCanvas right;
+    private Object input;
+
+    /** How Eclipse makes one. */
+    public static final class Creator implements IViewerCreator {
+        @Override
+        public Viewer createViewer(Composite parent, CompareConfiguration configuration) {
+            return new ReviewViewer(parent, configuration);
+        }
+    }
+
+    private ReviewViewer(Composite parent, CompareConfiguration configuration) {
+        this.configuration = configuration;
+        form = new SashForm(parent, SWT.VERTICAL);
+        form.setData(CompareUI.COMPARE_VIEWER_TITLE, "Changes to the program, from the right to the left");
+        list = new TableViewer(form, SWT.SINGLE | SWT.FULL_SELECTION);
+        list.setContentProvider(ArrayContentProvider.getInstance());
+        list.setLabelProvider(LabelProvider.createTextProvider(
+                row -> row instanceof Change change ? change.describe() : row.toString()));
+        var diagrams = new SashForm(form, SWT.HORIZONTAL);
+        left = new MarkedCanvas(diagrams);
+        right = new MarkedCanvas(diagrams);
+        form.setWeights(3, 7);
+        list.addSelectionChangedListener(event -> {
+            if (event.getStructuredSelection().getFirstElement() instanceof Change change) {
+                left.reveal(change);
+                right.reveal(change);
+            }
+        });
+        // Eclipse gives this pane a third of the height, which is too little for a diagram.
+        parent.getDisplay().asyncExec(this::takeRoom);
+    }
+
+    private void takeRoom() {
+        for (Control outer = form; !form.isDisposed() && outer != null; outer = outer.getParent()) {
+            if (outer instanceof Splitter splitter
+                    && splitter.getOrientation() == SWT.VERTICAL
+                    && splitter.getWeights().length == 2) {
+                splitter.setWeights(60, 40);
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void setInput(Object newInput) {
+        input = newInput;
+        refresh();
+    }
+
+    @Override
+    public void refresh() {
+        if (!(input instanceof ICompareInput versions)) {
+            return;
+        }
+        list.setInput(List.of("Comparing..."));
+        Display display = form.getDisplay();
+        Job.createSystem("Comparing programs", (ICoreRunnable) monitor -> {
+                    Review review = Review.of(side("right", versions.getRight()), side("left", versions.getLeft()));
+                    MarkedDiagram old = review.oldDiagram();
+                    MarkedDiagram now = review.newDiagram();
+                    display.asyncExec(() -> {
+                        if (!form.isDisposed() && input == versions) {
+                            show(review, old, now);
+                        }
+                    });
+                })
+                .schedule();
+    }
+
+    private void show(Review review, MarkedDiagram old, MarkedDiagram now) {
+        if (review.errors().isEmpty()) {
+            list.setInput(
+                    review.changes().isEmpty()
+                            ? List.of("No changes, apart from layout, comments and spelling")
+                            : review.changes());
+        } else {
+            list.setInput(Stream.concat(Stream.of("A program with errors cannot be compared"), review.errors().stream())
+                    .toList());
+        }
+        left.show(configuration.isMirrored() ? old : now);
+        right.show(configuration.isMirrored() ? now : old);
+        review.changes().stream()
+                .filter(change -> change.before().or(change::after).isPresent())
+                .findFirst()
+                .ifPresent(change -> list.setSelection(new StructuredSelection(change)));
+    }
+
+    private static Review.Side side(String name, ITypedElement element) throws CoreException {
+        if (!(element instanceof IStreamContentAccessor content)) {
+            return Review.Side.of(name, "");
+        }
+        try (InputStream stream = Objects.requireNonNullElseGet(content.getContents(), InputStream::nullInputStream)) {
+            return Review.Side.of(
+                    name,
+                    TextFile.read(Path.of(name), stream, Language.MAX_BYTES).text());
+        } catch (BadInputException e) {
+            return Review.Side.unreadable(name, e);
+        } catch (IOException e) {
+            return Review.Side.unreadable(name, new BadInputException(Path.of(name), e));
+        }
+    }
+
+    @Override
+    public Control getControl() {
+        return form;
+    }
+
+    @Override
+    public Object getInput() {
+        return input;
+    }
+
+    /** Eclipse would take a selection for the part to show in the texts, which are to stay whole. */
+    @Override
+    public ISelection getSelection() {
+        return StructuredSelection.EMPTY;
+    }
+
+    @Override
+    public void setSelection(ISelection selection, boolean reveal) {
+        list.setSelection(selection, reveal);
+    }
+}

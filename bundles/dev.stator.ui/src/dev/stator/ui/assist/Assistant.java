@@ -1,0 +1,95 @@
+package dev.stator.ui.assist;
+
+import dev.stator.lang.ide.Call;
+import dev.stator.lang.ide.Completion;
+import dev.stator.lang.ide.Skim;
+import java.util.Optional;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.contentassist.ContextInformation;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationPresenter;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+
+/** Completion, and the pins of the block that is being typed. */
+public final class Assistant implements IContentAssistProcessor {
+    @Override
+    public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+        String text = viewer.getDocument().get();
+        // This runs in the background, while the user may be deleting.
+        var completion = new Completion(new Skim(text), Math.min(offset, text.length()));
+        return completion.proposals().stream()
+                .map(proposal -> new Insertion(proposal, completion.replaced().offset()))
+                .toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+        return signature(viewer, offset).stream()
+                .map(text -> new ContextInformation(text, text))
+                .toArray(IContextInformation[]::new);
+    }
+
+    private static Optional<String> signature(ITextViewer viewer, int offset) {
+        return Call.at(new Skim(viewer.getDocument().get()), offset).map(Call::signature);
+    }
+
+    @Override
+    public char[] getCompletionProposalAutoActivationCharacters() {
+        return new char[0];
+    }
+
+    @Override
+    public char[] getContextInformationAutoActivationCharacters() {
+        // The generic editor would open the list of proposals instead, which takes the next Enter.
+        return new char[0];
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+
+    @Override
+    public IContextInformationValidator getContextInformationValidator() {
+        return new Signature();
+    }
+
+    /** Stays up while the caret is among the block's pins, and shows the caret's pin in bold. */
+    private static final class Signature implements IContextInformationValidator, IContextInformationPresenter {
+        private ITextViewer viewer;
+        private String shown;
+
+        @Override
+        public void install(IContextInformation information, ITextViewer newViewer, int offset) {
+            viewer = newViewer;
+            shown = information.getInformationDisplayString();
+        }
+
+        private Optional<Call> call(int offset) {
+            return Call.at(new Skim(viewer.getDocument().get()), offset)
+                    .filter(call -> shown.startsWith(call.type().name() + "("));
+        }
+
+        @Override
+        public boolean isContextInformationValid(int offset) {
+            return call(offset).isPresent();
+        }
+
+        @Override
+        public boolean updatePresentation(int offset, TextPresentation presentation) {
+            presentation.clear();
+            call(offset)
+                    .flatMap(Call::activePin)
+                    .map(Call::describe)
+                    .filter(shown::contains)
+                    .ifPresent(pin -> presentation.addStyleRange(
+                            new StyleRange(shown.indexOf(pin), pin.length(), null, null, SWT.BOLD)));
+            return true;
+        }
+    }
+}

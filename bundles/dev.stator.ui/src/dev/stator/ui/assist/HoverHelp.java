@@ -1,0 +1,51 @@
+package dev.stator.ui.assist;
+
+import dev.stator.lang.ide.Hovers;
+import dev.stator.lang.ide.Skim;
+import dev.stator.lang.problem.Span;
+import dev.stator.text.Markup;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+
+/** The help for the block, pin or signal under the pointer. */
+public final class HoverHelp implements ITextHover, ITextHoverExtension {
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        Span word = new Hovers(new Skim(viewer.getDocument().get())).subject(offset);
+        return new Region(word.offset(), word.length());
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // Still the one abstract method for the text.
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return new Hovers(new Skim(viewer.getDocument().get()))
+                .at(region.getOffset())
+                .map(HoverHelp::html)
+                .orElse(null);
+    }
+
+    @Override
+    public IInformationControlCreator getHoverControlCreator() {
+        return HoverHelp::window;
+    }
+
+    static String html(String help) {
+        return Markup.escape(help).replace("\n", "<br>");
+    }
+
+    /** Tinted, because the theme's own colour for it can be that of the text behind. */
+    static IInformationControl window(Shell parent) {
+        var window = new DefaultInformationControl(parent, false);
+        window.setBackgroundColor(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_LIGHT_SHADOW));
+        window.setForegroundColor(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_FOREGROUND));
+        return window;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.stator.ui.assist;
+
+import dev.stator.lang.Language;
+import dev.stator.lang.edit.Edit;
+import dev.stator.lang.format.Formatter;
+import dev.stator.lang.ide.Commenting;
+import dev.stator.lang.ide.Symbol;
+import dev.stator.lang.problem.Span;
+import dev.stator.targets.program.NameException;
+import dev.stator.text.Lines;
+import dev.stator.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.dialogs.ListDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** The handlers of the text editor's commands. */
+public abstract class SourceCommands extends AbstractHandler {
+    @Override
+    public final Object execute(ExecutionEvent event) {
+        ProgramText.in(HandlerUtil.getActiveEditor(event)).ifPresent(this::run);
+        return null;
+    }
+
+    abstract void run(ProgramText text);
+
+    static Optional<Symbol> symbolAtCaret(ProgramText text) {
+        Optional<Symbol> symbol =
+                Symbol.at(Language.parse(text.get()), text.selection().offset());
+        text.refuse(Optional.of(Symbol.NONE_HERE).filter(reason -> symbol.isEmpty()));
+        return symbol;
+    }
+
+    /** With the formatter of {@code stator fmt}. */
+    public static final class Format extends SourceCommands {
+        @Override
+        void run(ProgramText text) {
+            Optional<String> formatted = Formatter.format(Language.parse(text.get()));
+            formatted.ifPresent(result -> text.apply(Edit.between(text.get(), result)));
+            text.refuse(Optional.of("A program with a syntax error cannot be formatted.")
+                    .filter(reason -> formatted.isEmpty()));
+        }
+    }
+
+    /** For the selected lines. */
+    public static final class ToggleComment extends SourceCommands {
+        @Override
+        void run(ProgramText text) {
+            text.apply(Commenting.toggle(text.get(), text.selection()));
+        }
+    }
+
+    /** Asks for the new name, and says at once why one will not do. */
+    public static final class Rename extends SourceCommands {
+        @Override
+        void run(ProgramText text) {
+            symbolAtCaret(text).ifPresent(symbol -> {
+                List<Edit> edits = new ArrayList<>();
+                String old = symbol.declared().getName();
+                var dialog = new InputDialog(
+                        text.editor().getSite().getShell(),
+                        "Rename",
+                        "New name for '" + old + "', in "
+                                + Numbers.count(symbol.spans().size(), "place") + ":",
+                        old,
+                        name -> {
+                            try {
+                                edits.clear();
+                                edits.addAll(symbol.rename(name.strip()));
+                                return null;
+                            } catch (NameException e) {
+                                return e.getMessage();
+                            }
+                        });
+                if (dialog.open() == Window.OK
+                        && text.get().equals(symbol.draft().text())) {
+                    text.apply(edits);
+                }
+            });
+        }
+    }
+
+    /** Lists the lines that use a name, and goes to the chosen one. */
+    public static final class FindReferences extends SourceCommands {
+        @Override
+        void run(ProgramText text) {
+            symbolAtCaret(text).ifPresent(symbol -> {
+                var lines = new Lines(text.get());
+                List<String> content = text.get().lines().toList();
+                var dialog = new ListDialog(text.editor().getSite().getShell());
+                dialog.setTitle("References");
+                dialog.setMessage("Where '" + symbol.declared().getName() + "' is declared and used:");
+                dialog.setHelpAvailable(false);
+                dialog.setContentProvider(ArrayContentProvider.getInstance());
+                dialog.setLabelProvider(LabelProvider.createTextProvider(span -> {
+                    int line = lines.position(((Span) span).offset()).line();
+                    return line + ":  " + content.get(line - 1).strip();
+                }));
+                dialog.setInput(symbol.spans());
+                dialog.setInitialSelections(symbol.definition());
+                if (dialog.open() == Window.OK && dialog.getResult().length > 0) {
+                    text.select((Span) dialog.getResult()[0]);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.stator.benchmarks;
+
+import dev.stator.lang.Checked;
+import dev.stator.lang.Language;
+import dev.stator.lang.ide.Completion;
+import dev.stator.lang.ide.Proposal;
+import dev.stator.lang.ide.Skim;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** What a keystroke costs, from the text alone. Single calls after little warming up, as in an editor just opened. */
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5)
+@Measurement(iterations = 20)
+@Fork(2)
+@State(Scope.Thread)
+public class EditingBenchmark {
+    private static final int BLOCKS_IN_A_PUMP = 20;
+
+    @Param({"20", "200"})
+    private int blocks;
+
+    private String text;
+    private int caret;
+
+    @Setup
+    public void write() {
+        text = Pumps.text(blocks / BLOCKS_IN_A_PUMP);
+        caret = text.lastIndexOf('(') + 1;
+        if (completion().isEmpty()) {
+            throw new IllegalStateException("The caret is not at a pin");
+        }
+    }
+
+    @Benchmark
+    public Checked diagnostics() {
+        return Language.check(text);
+    }
+
+    @Benchmark
+    public List<Proposal> completion() {
+        return new Completion(new Skim(text), caret).proposals();
+    }
+}

@@ -1,0 +1,178 @@
+package dev.stator.tests.cli;
+
+import static dev.stator.tests.support.Shell.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import dev.stator.tests.support.Project;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The built command as a process of its own, spoken to in raw JSON-RPC. */
+@Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LanguageServerTest {
+    private static final String DOCUMENT = "textDocument: {uri: 'untitled:1'}";
+    private static final String CONVEYOR = Project.example("conveyor");
+
+    private Process server;
+    private int lastId;
+    private JsonElement diagnostics;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-jar",
+                        Project.ROOT
+                                .resolve("releng/dev.stator.product/target/stator.jar")
+                                .toString(),
+                        "lsp")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
+    @AfterEach
+    void stop() {
+        server.destroy();
+    }
+
+    private void send(String fields) throws IOException {
+        byte[] body = JsonParser.parseString("{jsonrpc: '2.0', " + fields + "}")
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
+        server.getOutputStream()
+                .write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+        server.getOutputStream().write(body);
+        server.getOutputStream().flush();
+    }
+
+    private JsonObject exchange(String method, String params) throws IOException {
+        send("id: " + ++lastId + ", method: '" + method + "', params: {" + params + "}");
+        while (true) {
+            var header = new StringBuilder();
+            while (header.indexOf("\r\n\r\n") < 0) {
+                header.append(Character.toChars(server.getInputStream().read()));
+            }
+            byte[] body = server.getInputStream()
+                    .readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
+            JsonObject message = JsonParser.parseString(new String(body, StandardCharsets.UTF_8))
+                    .getAsJsonObject();
+            if (message.has("id")) {
+                return message;
+            }
+            diagnostics = message.getAsJsonObject("params").get("diagnostics");
+        }
+    }
+
+    private String ask(String feature, String params) throws IOException {
+        JsonObject answer = exchange("textDocument/" + feature, DOCUMENT + ", " + params);
+        assertFalse(answer.has("error"), () -> feature + " " + params + ": " + answer);
+        return answer.get("result").toString().replace('"', '\'');
+    }
+
+    private void open(String text) throws IOException {
+        send(
+                "method: 'textDocument/didOpen', params: {textDocument: {uri: 'untitled:1', languageId: 'stator', version: 1, text: "
+                        + new JsonPrimitive(text) + "}}");
+    }
+
+    private void change(String text) throws IOException {
+        send(
+                "method: 'textDocument/didChange', params: {textDocument: {uri: 'untitled:1', version: 2}, contentChanges: [{text: "
+                        + new JsonPrimitive(text) + "}]}");
+    }
+
+    private static String at(int line, int character) {
+        return "{'line':" + line + ",'character':" + character + "}";
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rootUri: null", "workspaceFolders: [{uri: 'file:///nowhere', name: 'n'}]"})
+    void aWholeSession(String root) throws Exception {
+        exchange(
+                "initialize",
+                root + ", capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}");
+        open(CONVEYOR.replace("\n", "\r\n"));
+        String onReady = "position: " + at(12, 14);
+        String all = "range: {start: " + at(0, 0) + ", end: " + at(999, 0) + "}";
+
+        assertContains("T_on(In: ${1:_}, Delay: ${2:_})", ask("completion", "position: " + at(10, 16)));
+        assertContains("'activeParameter':1", ask("signatureHelp", "position: " + at(10, 38)));
+        assertContains("P10.02.0", ask("hover", "position: " + at(10, 24)));
+        assertContains("'start':" + at(11, 2), ask("definition", onReady));
+        assertEquals(3, count("'uri'", ask("references", onReady + ", context: {includeDeclaration: false}")));
+        assertEquals(4, count("'range'", ask("documentHighlight", onReady)));
+        assertEquals(4, count("'newText':'go'", ask("rename", onReady + ", newName: 'go'")));
+        assertTrue(exchange("textDocument/rename", DOCUMENT + ", " + onReady + ", newName: 'pressure'")
+                .has("error"));
+        assertContains("'name':'Slow'", ask("documentSymbol", "x: 0"));
+        assertContains("'startLine':9,'endLine':12", ask("foldingRange", "x: 0"));
+        assertContains(at(11, 2) + ",'label':'2'", ask("inlayHint", all));
+        // The comment in the first line, then "program" in the second.
+        assertContains("[0,0," + CONVEYOR.indexOf('\n') + ",7,0,1,0,7,0,0,", ask("semanticTokens/full", "x: 0"));
+
+        change(CONVEYOR.replace("NOT(", "NOTT(").replace("cycle 10", "cycle  10"));
+        assertContains("'newText':'NOT'", ask("codeAction", all + ", context: {diagnostics: []}"));
+        assertContains("unknown-type", diagnostics.toString());
+        assertEquals(1, count("'newText':''", ask("formatting", "options: {tabSize: 2, insertSpaces: true}")));
+
+        exchange("shutdown", "");
+        send("method: 'exit'");
+        assertEquals(0, server.waitFor());
+    }
+
+    private static int count(String part, String whole) {
+        return whole.split(Pattern.quote(part), -1).length - 1;
+    }
+
+    @Test
+    void everyPrefixOfEveryExampleIsAnswered() throws IOException {
+        exchange("initialize", "capabilities: {}");
+        open("");
+        String end = "position: " + at(9999, 0);
+        List<String> inTurn = List.of(
+                "hover",
+                "signatureHelp",
+                "documentHighlight",
+                "documentSymbol",
+                "foldingRange",
+                "semanticTokens/full",
+                "codeAction");
+        for (Path example : Project.examples()) {
+            String text = Files.readString(example);
+            for (int length = 0; length <= text.length(); length++) {
+                change(text.substring(0, length));
+                diagnostics = null;
+                ask("completion", end);
+                assertNotNull(diagnostics, text.substring(0, length));
+                ask(
+                        inTurn.get(length % inTurn.size()),
+                        end + ", context: {diagnostics: []}, range: {start: " + at(0, 0) + ", end: " + at(9999, 0)
+                                + "}");
+            }
+        }
+    }
+
+    @Test
+    void itEndsWhenTheClientHangsUp() throws Exception {
+        server.getOutputStream().close();
+
+        assertEquals(1, server.waitFor());
+    }
+}
