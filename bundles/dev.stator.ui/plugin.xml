@@ -96,6 +96,9 @@
     <handler commandId="dev.stator.ui.format" class="dev.stator.ui.assist.SourceCommands$Format">
       <activeWhen><reference definitionId="dev.stator.ui.editingProgram"/></activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.gotoMatchingBracket" class="dev.stator.ui.assist.SourceCommands$MatchBracket">
+      <activeWhen><reference definitionId="dev.stator.ui.editingProgram"/></activeWhen>
+    </handler>
     <handler commandId="dev.stator.ui.rename" class="dev.stator.ui.assist.SourceCommands$Rename">
       <activeWhen><reference definitionId="dev.stator.ui.editingProgram"/></activeWhen>
     </handler>

@@ -15,6 +15,8 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
@@ -54,6 +56,19 @@ public abstract class SourceCommands extends AbstractHandler {
         @Override
         void run(ProgramText text) {
             text.apply(Commenting.toggle(text.get(), text.selection()));
+        }
+    }
+
+    /** The generic editor's own handler does nothing when that editor is a tab. */
+    public static final class MatchBracket extends SourceCommands {
+        @Override
+        void run(ProgramText text) {
+            var brackets = new Brackets();
+            IRegion pair = brackets.match(text.document(), text.selection().offset());
+            if (pair != null) {
+                boolean atOpening = brackets.getAnchor() == ICharacterPairMatcher.LEFT;
+                text.select(new Span(pair.getOffset() + (atOpening ? pair.getLength() : 1), 0));
+            }
         }
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -81,6 +82,26 @@ class TextAssistanceTest {
 
         assertTrue(text().matches("(?s).*late = T_o(n|ff)\\(In: _, Delay: _\\)\n.*"), text());
         assertEquals("_", Ide.widget(editor).getSelectionText());
+    }
+
+    @Test
+    void theCaretJumpsToTheMatchingBracket() throws Exception {
+        open(PROGRAM, PROGRAM.indexOf('{') + 1);
+        run("org.eclipse.ui.genericeditor.gotoMatchingBracket");
+
+        assertEquals(PROGRAM.indexOf('}') + 1, viewer().getSelectedRange().x);
+        run("org.eclipse.ui.genericeditor.gotoMatchingBracket");
+        assertEquals(PROGRAM.indexOf('{') + 1, viewer().getSelectedRange().x);
+    }
+
+    @Test
+    void theSignatureShowsOnRequest() throws Exception {
+        open(PROGRAM, PROGRAM.indexOf("5 s"));
+        viewer().doOperation(ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION);
+
+        assertTrue(Ide.soon(() -> Stream.of(Display.getCurrent().getShells())
+                .flatMap(shell -> Ide.widgets(shell, StyledText.class).stream())
+                .anyMatch(popup -> popup.getText().equals("T_on(In: boolean, Delay: number)"))));
     }
 
     @Test
