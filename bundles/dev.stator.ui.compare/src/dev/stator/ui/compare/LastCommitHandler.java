@@ -1,7 +1,7 @@
 package dev.stator.ui.compare;
 
+import dev.stator.ui.Workbench;
 import java.io.IOException;
-import java.util.Optional;
 import org.eclipse.compare.CompareConfiguration;
 import org.eclipse.compare.CompareEditorInput;
 import org.eclipse.compare.CompareUI;
@@ -11,7 +11,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
@@ -20,9 +19,8 @@ import org.eclipse.ui.ide.IDE;
 public final class LastCommitHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        Optional.ofNullable(Adapters.adapt(
-                        HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class))
-                .or(() -> Optional.ofNullable(Adapters.adapt(HandlerUtil.getActiveEditorInput(event), IFile.class)))
+        Workbench.selectedProgram(HandlerUtil.getCurrentSelection(event))
+                .or(() -> Workbench.program(HandlerUtil.getActiveEditorInput(event)))
                 .filter(file -> IDE.saveAllEditors(new IResource[] {file}, true))
                 .ifPresent(file -> CompareUI.openCompareEditor(new Input(file)));
         return null;
