@@ -60,7 +60,7 @@ public final class SerialLine implements Line {
     public static IOException cannotOpen(Address address, Exception cause) {
         return new IOException(
                 "cannot open the serial port " + address.place()
-                        + "; it may be missing or in use, or you may lack the right to use it",
+                        + "; it may be missing, another program or connection may have it, or you may lack the right to use it",
                 cause);
     }
 

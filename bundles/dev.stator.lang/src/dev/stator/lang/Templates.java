@@ -2,7 +2,6 @@ package dev.stator.lang;
 
 import dev.stator.lang.syntax.Token;
 import dev.stator.lang.syntax.Tokens;
-import dev.stator.targets.Targets;
 import dev.stator.targets.ach550.Ach550Family;
 import dev.stator.targets.acs800.Acs800Family;
 import dev.stator.targets.drive.Target;
@@ -47,11 +46,7 @@ public final class Templates {
         }
         """;
         }
-        if (target.family() instanceof Ach550Family && !withStates) {
-            return program(name, Targets.find("acs880").orElseThrow(), false)
-                    .replace(" for acs880", " for " + target)
-                    .replace("SpeedRef1 <- 600", "FrequencyRef1 <- 20");
-        }
+        String reference = target.family() instanceof Ach550Family ? "FrequencyRef1 <- 20" : "SpeedRef1 <- 600";
         String base = """
                 input run = DI1 "Run switch"
 
@@ -73,7 +68,7 @@ public final class Templates {
                   SpeedRef1 <- 1200
                   goto Slow when stopped
                 }
-                """ : "  SpeedRef1 <- 600\n}\n");
+                """ : "  " + reference + "\n}\n");
     }
 
     /** What follows the first line of an empty program. */

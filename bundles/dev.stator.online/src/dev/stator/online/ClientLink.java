@@ -7,8 +7,6 @@ import dev.stator.fieldbus.n2.N2;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -18,27 +16,8 @@ public final class ClientLink<C extends Closeable> implements AutoCloseable {
 
     private final C client;
     private final Address address;
-    private final Map<Address, ClientLink<C>> open;
-    private int users = 1;
+    private final Optional<Pool<ClientLink<C>>> pool;
     private volatile String refusal = "";
-
-    /** All users of one address share a link, since a serial port opens only once. */
-    public static final class Pool<C extends Closeable> {
-        private final Map<Address, ClientLink<C>> open = new HashMap<>();
-        private final Function<Address, C> clients;
-
-        public Pool(Function<Address, C> clients) {
-            this.clients = clients;
-        }
-
-        /** It connects with the first request. */
-        public ClientLink<C> open(Address address) {
-            synchronized (open) {
-                Optional.ofNullable(open.get(address)).ifPresent(link -> link.users++);
-                return open.computeIfAbsent(address, key -> new ClientLink<>(clients.apply(address), address, open));
-            }
-        }
-    }
 
     /** Something that has an answer. */
     public interface Query<C, R> {
@@ -52,13 +31,18 @@ public final class ClientLink<C extends Closeable> implements AutoCloseable {
 
     /** One that is not shared. */
     public ClientLink(C client, Address address) {
-        this(client, address, new HashMap<>());
+        this(client, address, Optional.empty());
     }
 
-    private ClientLink(C client, Address address, Map<Address, ClientLink<C>> open) {
+    private ClientLink(C client, Address address, Optional<Pool<ClientLink<C>>> pool) {
         this.client = client;
         this.address = address;
-        this.open = open;
+        this.pool = pool;
+    }
+
+    /** Its links connect with the first request. */
+    public static <C extends Closeable> Pool<ClientLink<C>> pool(Function<Address, C> clients) {
+        return new Pool<>((address, pool) -> new ClientLink<>(clients.apply(address), address, Optional.of(pool)));
     }
 
     public Address address() {
@@ -98,7 +82,7 @@ public final class ClientLink<C extends Closeable> implements AutoCloseable {
                     return Optional.empty();
                 }
                 if (attempt == attempts) {
-                    throw new DriveException("cannot reach the drive at " + address + ": " + e.getMessage(), true, e);
+                    throw DriveException.unreachable(address, e);
                 }
             }
         }
@@ -107,12 +91,7 @@ public final class ClientLink<C extends Closeable> implements AutoCloseable {
     /** Waits for a request under way, so it is not for the UI thread. */
     @Override
     public void close() {
-        synchronized (open) {
-            if (--users == 0) {
-                open.remove(address, this);
-                closeClient();
-            }
-        }
+        pool.ifPresentOrElse(shared -> shared.giveBack(this, this::closeClient), this::closeClient);
     }
 
     private synchronized void closeClient() {

@@ -22,8 +22,17 @@ import java.util.List;
 
 /** All that can be done with a drive of a known kind. It connects with the first request, and is not for the UI thread. */
 public interface Connection extends AutoCloseable {
+    /** After the value of a parameter that is not in the tables. */
+    String AS_IT_CAME = " (as it came; its meaning is unconfirmed)";
+
     /** A checked new value for a parameter. */
     interface Edit {
+        /** The form of {@link #describe}. */
+        static String sentence(String name, String title, String before, String after, boolean canStartMotor) {
+            return name + " (" + title + "): " + before + " -> " + after
+                    + (canStartMotor ? "; this can start the motor" : "");
+        }
+
         String name();
 
         /** With the old value, and whether it can start the motor. */

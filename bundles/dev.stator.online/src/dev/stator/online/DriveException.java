@@ -1,6 +1,7 @@
 package dev.stator.online;
 
 import dev.stator.fieldbus.Address;
+import java.io.IOException;
 
 /** A drive could not be reached, or has refused. The message is for the user. */
 public sealed class DriveException extends Exception permits DriveException.NoLoader {
@@ -18,6 +19,10 @@ public sealed class DriveException extends Exception permits DriveException.NoLo
     public static DriveException wrongProtocol(Address address, String others) {
         return new DriveException(
                 "this kind of drive does not speak " + address.protocol().scheme() + "; use " + others);
+    }
+
+    public static DriveException unreachable(Address address, IOException cause) {
+        return new DriveException("cannot reach the drive at " + address + ": " + cause.getMessage(), true, cause);
     }
 
     public boolean isLinkLost() {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The way to one drive's holding registers. */
 public record RegisterLink(ClientLink<? extends Registers> link) implements AutoCloseable {
-    public static final ClientLink.Pool<Device> MODBUS = new ClientLink.Pool<>(ModbusClient::new);
+    public static final Pool<ClientLink<Device>> MODBUS = ClientLink.pool(ModbusClient::new);
 
     /** Reading a few more registers costs less than another request. */
     private static final int LONGEST_GAP = 16;

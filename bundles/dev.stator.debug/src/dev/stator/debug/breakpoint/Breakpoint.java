@@ -25,6 +25,10 @@ public record Breakpoint(Trigger trigger, String condition, String hits, String 
         }
     }
 
+    String ignoredFor(BadValueException objection) {
+        return "The breakpoint " + trigger.describe() + " is ignored: " + objection.getMessage();
+    }
+
     public Breakpoint on(Trigger other) {
         return new Breakpoint(other, condition, hits, log);
     }

@@ -63,7 +63,7 @@ public final class Logbook {
                     names,
                     sites)));
         } catch (BadValueException e) {
-            log.accept("The breakpoint " + breakpoint.trigger().describe() + " is ignored: " + e.getMessage());
+            log.accept(breakpoint.ignoredFor(e));
             return Optional.empty();
         }
     }
@@ -86,10 +86,7 @@ public final class Logbook {
                         .orElse(true)
                 && post.rules.hits().map(counts -> counts.test(++post.hits)).orElse(true);
         if (hit && values.time() >= post.quietUntil) {
-            post.quietUntil = site.filter(place -> place.kind() == Site.Kind.BLOCK || place.kind() == Site.Kind.WRITE)
-                            .isPresent()
-                    ? values.time() + QUIET_MILLIS
-                    : 0;
+            post.quietUntil = site.filter(Site::isPassedEveryCycle).isPresent() ? values.time() + QUIET_MILLIS : 0;
             log.accept(Durations.seconds(values.time()) + " s: "
                     + post.rules
                             .log()
@@ -113,10 +110,7 @@ public final class Logbook {
                         section.get().transitions().stream()
                                 .filter(transition -> values.of(transition.condition()) > 0)
                                 .limit(1)
-                                .anyMatch(
-                                        taken -> program.block(taken.condition().block())
-                                                .name()
-                                                .equals(site.name().split("\\.")[0]));
+                                .anyMatch(taken -> site.isOn(taken, program));
                     default -> true;
                 };
     }

@@ -44,7 +44,7 @@ public final class Sentries {
                                 ? known.get(breakpoint)
                                 : new Sentry(breakpoint, names, sites, head, test));
             } catch (BadValueException e) {
-                messages.accept("The breakpoint " + breakpoint.trigger().describe() + " is ignored: " + e.getMessage());
+                messages.accept(breakpoint.ignoredFor(e));
             }
         }
         all = fresh;

@@ -58,11 +58,7 @@ final class Sentry {
             case WRITE -> () -> head.now().isEnd() && (state < 0 || state == head.activeState());
             case TRANSITION ->
                 () -> head.justTaken()
-                        .filter(passage -> passage.state() == state
-                                && program.block(
-                                                passage.transition().condition().block())
-                                        .name()
-                                        .equals(site.name().split("\\.")[0]))
+                        .filter(passage -> passage.state() == state && site.isOn(passage.transition(), program))
                         .isPresent();
             case STATE -> () -> head.hasJustEnteredState() && head.activeState() == state;
             case INPUT -> () -> latest != before;
@@ -100,7 +96,7 @@ final class Sentry {
         return rules.condition().isEmpty()
                 && rules.hits().isEmpty()
                 && breakpoint.trigger() instanceof Trigger.At at
-                && (at.site().kind() == Site.Kind.BLOCK || at.site().kind() == Site.Kind.WRITE);
+                && at.site().isPassedEveryCycle();
     }
 
     boolean logs() {

@@ -2,6 +2,7 @@ package dev.stator.debug.breakpoint;
 
 import dev.stator.targets.program.Label;
 import dev.stator.targets.program.Program;
+import dev.stator.targets.program.Transition;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -41,6 +42,16 @@ public record Site(Kind kind, String owner, String name) {
                 .filter(index -> kind != Kind.TEST_LINE
                         && program.sections().get(index).name().equals(wanted))
                 .findFirst();
+    }
+
+    /** Whether the run comes here whenever its section runs. */
+    boolean isPassedEveryCycle() {
+        return kind == Kind.BLOCK || kind == Kind.WRITE;
+    }
+
+    /** For a transition's site. Its name may go on to an output of the block. */
+    boolean isOn(Transition transition, Program program) {
+        return program.block(transition.condition().block()).name().equals(name.split("\\.")[0]);
     }
 
     public Optional<Label> label(Program program) {

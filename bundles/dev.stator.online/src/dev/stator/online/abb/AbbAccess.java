@@ -1,5 +1,7 @@
 package dev.stator.online.abb;
 
+import static dev.stator.targets.abb.ParameterNumber.label;
+
 import dev.stator.online.Connection;
 import dev.stator.online.DriveException;
 import dev.stator.online.ParameterRow;
@@ -9,7 +11,6 @@ import dev.stator.targets.abb.AbbParameters;
 import dev.stator.targets.abb.Contents;
 import dev.stator.targets.abb.Entry;
 import dev.stator.targets.abb.ParameterNumber;
-import dev.stator.targets.abb.Scale;
 import dev.stator.targets.drive.Role;
 import dev.stator.targets.drive.Signal;
 import dev.stator.targets.drive.Target;
@@ -52,15 +53,9 @@ record AbbAccess(AbbDrive drive) {
     }
 
     private Signal signal(String name) throws BadValueException {
-        return drive.target()
-                .find(name)
-                .or(() -> drive.target().find("P" + name))
+        return ParameterNumber.find(drive.target(), name)
                 .orElseThrow(() -> new BadValueException(
                         "'" + name + "' is not a parameter or a signal; write it like 23.12, P10.02.3 or DI1"));
-    }
-
-    private static String label(Signal signal) {
-        return signal.name().replaceFirst("^P(?=\\d)", "");
     }
 
     String get(String name) throws BadValueException, DriveException {
@@ -96,7 +91,7 @@ record AbbAccess(AbbDrive drive) {
         }
         if (!drive.isKnown(number)) {
             return drive.counts(number).orElseThrow(() -> new DriveException("the drive will not show " + number))
-                    + " (as it came; its meaning is unconfirmed)";
+                    + Connection.AS_IT_CAME;
         }
         return text(parameter, drive.require(number));
     }
@@ -138,8 +133,7 @@ record AbbAccess(AbbDrive drive) {
             double level = level(signal, typed);
             return new PlainEdit(
                     label(signal),
-                    label(signal) + " (" + signal.title() + "): " + shown(signal) + " -> " + text(signal, level)
-                            + "; this can start the motor",
+                    Connection.Edit.sentence(label(signal), signal.title(), shown(signal), text(signal, level), true),
                     false,
                     () -> drive.requireLoader().enter(signal.name(), Numbers.format(level)));
         }
@@ -153,9 +147,12 @@ record AbbAccess(AbbDrive drive) {
                     + " is unconfirmed, so Stator does not write it to a real drive");
         }
         Entry entry = parameter.parse(typed);
-        String describe = number + " (" + parameter.title() + "): "
-                + shown(parameters().signal(number)) + " -> " + parameter.show(entry)
-                + (parameters().canStartMotor(number) ? "; this can start the motor" : "");
+        String describe = Connection.Edit.sentence(
+                number.toString(),
+                parameter.title(),
+                shown(parameters().signal(number)),
+                parameter.show(entry),
+                parameters().canStartMotor(number));
         boolean saves = drive.target().signal(Role.SAVE).orElseThrow().name().equals(number.id());
         return new PlainEdit(
                 number.toString(), describe, parameter.is(Trait.GUARDED) && !saves, sending(parameter, entry));
@@ -166,13 +163,8 @@ record AbbAccess(AbbDrive drive) {
         if (drive.isVirtual()) {
             return () -> drive.requireLoader().enter(number.toString(), entry.text());
         }
-        Scale scale = drive.scale(number);
-        double amount = parameter.amount(entry);
-        long counts = scale.toCounts(amount);
-        if (scale.toValue(counts) != amount) {
-            throw new BadValueException("the register of " + number + " cannot carry " + parameter.show(entry)
-                    + "; the nearest is " + text(parameter, scale.toValue(counts)));
-        }
+        long counts = drive.scale(number)
+                .toExactCounts(parameter.amount(entry), number.toString(), amount -> text(parameter, amount));
         return () -> {
             drive.write(number, counts, true);
             if (!parameter.is(Trait.COMMAND) && !drive.counts(number).equals(Optional.of(counts))) {

@@ -1,5 +1,7 @@
 package dev.stator.online.ach550;
 
+import static dev.stator.targets.abb.ParameterNumber.label;
+
 import dev.stator.lang.format.ParameterImport;
 import dev.stator.online.Connection;
 import dev.stator.online.DriveException;
@@ -30,6 +32,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** An ACH550 over Modbus, BACnet or N2. It has no program of its own. */
 public record Ach550Connection(PointPort port) implements Connection {
@@ -74,10 +77,6 @@ public record Ach550Connection(PointPort port) implements Connection {
                 .get(ParameterNumber.holding(signal).orElseThrow());
     }
 
-    private static String label(Signal signal) {
-        return signal.name().replaceFirst("^P(?=\\d)", "");
-    }
-
     private static String text(Signal signal, double value) {
         return signal.domain().isBoolean()
                 ? Numbers.format(value)
@@ -102,9 +101,7 @@ public record Ach550Connection(PointPort port) implements Connection {
     }
 
     private static Signal signal(String name) throws BadValueException {
-        return Ach550Family.target()
-                .find(name)
-                .or(() -> Ach550Family.target().find("P" + name))
+        return ParameterNumber.find(Ach550Family.target(), name)
                 .filter(signal -> ParameterNumber.holding(signal).isPresent())
                 .orElseThrow(() -> new BadValueException("'" + name
                         + "' is not a parameter, or a signal that one shows; write it like 2202, P0118.2 or DI1"));
@@ -114,7 +111,7 @@ public record Ach550Connection(PointPort port) implements Connection {
     public List<String> get(String name) throws BadValueException, DriveException {
         Signal signal = signal(name);
         return List.of(label(signal) + " = " + text(signal, drive().require(signal))
-                + (signal.is(Trait.UNLISTED) ? " (as it came; its meaning is unconfirmed)" : ""));
+                + (signal.is(Trait.UNLISTED) ? AS_IT_CAME : ""));
     }
 
     @Override
@@ -129,14 +126,14 @@ public record Ach550Connection(PointPort port) implements Connection {
                 ? PointMap.MODBUS.find("00033").parse(value)
                 : describe(signal).amount(describe(signal).parse(value));
         ParameterNumber number = describe(signal).number();
-        Scale scale = Scale.of(Ach550Family.target(), number, false);
-        if (scale.toValue(scale.toCounts(amount)) != amount) {
-            throw new BadValueException("the register of " + label(signal) + " cannot carry " + text(signal, amount)
-                    + "; the nearest is " + text(signal, scale.toValue(scale.toCounts(amount))));
-        }
-        String describe = label(signal) + " (" + signal.title() + "): " + text(signal, drive.require(signal)) + " -> "
-                + text(signal, amount)
-                + (AbbParameters.of(Ach550Family.target()).canStartMotor(number) ? "; this can start the motor" : "");
+        Scale.of(Ach550Family.target(), number, false)
+                .toExactCounts(amount, label(signal), shown -> text(signal, shown));
+        String describe = Connection.Edit.sentence(
+                label(signal),
+                signal.title(),
+                text(signal, drive.require(signal)),
+                text(signal, amount),
+                AbbParameters.of(Ach550Family.target()).canStartMotor(number));
         return new PlainEdit(label(signal), describe, signal.is(Trait.GUARDED) && !signal.is(Trait.COMMAND), () -> {
             drive.write(new Setting(signal, amount));
             if (!signal.is(Trait.COMMAND) && drive.require(signal) != amount) {
@@ -155,10 +152,11 @@ public record Ach550Connection(PointPort port) implements Connection {
                             ? "is not written: N2 is experimental, so Stator writes it only to a virtual drive"
                             : "is read-only"));
         }
-        String before = point.address() + " (" + point.name() + "): "
-                + Optional.ofNullable(port.read(List.of(point)).get(point))
-                        .map(point::show)
-                        .orElse("unknown") + " -> ";
+        String before = Optional.ofNullable(port.read(List.of(point)).get(point))
+                .map(point::show)
+                .orElse("unknown");
+        UnaryOperator<String> describe =
+                after -> Connection.Edit.sentence(point.address(), point.name(), before, after, point.canStartMotor());
         boolean guarded = Ach550Family.target()
                         .find(point.value())
                         .filter(signal -> signal.is(Trait.GUARDED) && !signal.is(Trait.COMMAND))
@@ -169,12 +167,13 @@ public record Ach550Connection(PointPort port) implements Connection {
                 && value.strip().equalsIgnoreCase("null")) {
             return new PlainEdit(
                     point.address(),
-                    before + "whatever a lower priority says",
+                    describe.apply("whatever a lower priority says"),
                     guarded,
                     () -> bacnet.relinquish(point));
         }
         double amount = point.parse(value);
-        return new PlainEdit(point.address(), before + point.show(amount), guarded, () -> port.write(point, amount));
+        return new PlainEdit(
+                point.address(), describe.apply(point.show(amount)), guarded, () -> port.write(point, amount));
     }
 
     /** All points of the link's protocol that the drive shows. */

@@ -8,6 +8,7 @@ import dev.stator.fieldbus.n2.N2;
 import dev.stator.fieldbus.n2.N2Client;
 import dev.stator.online.ClientLink;
 import dev.stator.online.DriveException;
+import dev.stator.online.Pool;
 import dev.stator.targets.ach550.DrivePoint;
 import dev.stator.targets.ach550.PointMap;
 import java.util.Collection;
@@ -77,7 +78,7 @@ public abstract sealed class MailboxPort implements PointPort {
 
     /** On either data link. */
     public static final class Bacnet extends MailboxPort {
-        static final ClientLink.Pool<BacnetClient> POOL = new ClientLink.Pool<>(BacnetClient::open);
+        static final Pool<ClientLink<BacnetClient>> POOL = ClientLink.pool(BacnetClient::open);
         /** That of a manual operator. */
         private static final int PRIORITY = 8;
 
@@ -127,8 +128,8 @@ public abstract sealed class MailboxPort implements PointPort {
 
     /** N2. */
     public static final class Metasys extends MailboxPort {
-        static final ClientLink.Pool<N2Client> POOL =
-                new ClientLink.Pool<>(address -> new N2Client(new SerialLine(address), address));
+        static final Pool<ClientLink<N2Client>> POOL =
+                ClientLink.pool(address -> new N2Client(new SerialLine(address), address));
 
         private final ClientLink<N2Client> link;
 

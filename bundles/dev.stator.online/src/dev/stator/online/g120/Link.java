@@ -6,6 +6,7 @@ import dev.stator.fieldbus.sinamics.Channel;
 import dev.stator.fieldbus.sinamics.DataType;
 import dev.stator.fieldbus.sinamics.Element;
 import dev.stator.online.DriveException;
+import dev.stator.online.Pool;
 import dev.stator.online.Threads;
 import dev.stator.targets.g120.Kind;
 import dev.stator.targets.g120.Listing;
@@ -13,7 +14,6 @@ import dev.stator.targets.g120.Slot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +30,17 @@ public final class Link implements AutoCloseable {
     private static final long PING_NANOS = 25_000_000;
 
     private static final int MOST_READINGS = 4;
-    private static final Map<Address, Link> OPEN = new HashMap<>();
+    private static final Pool<Link> POOL = new Pool<>((address, pool) -> {
+        var link = new Link(Channel.open(address), address, Threads::sleep);
+        Threads.start("Stator: watchdog of " + address, link::feedWatchdog);
+        return link;
+    });
 
     private final Channel channel;
     private final Address address;
     private final LongConsumer sleeper;
     private final ReentrantLock busy = new ReentrantLock(true);
-    private int users = 1;
+
     private volatile boolean closed;
     /** A link that has not answered is not pinged, so that the next job does not wait for that timeout too. */
     private volatile boolean answering;
@@ -50,19 +54,9 @@ public final class Link implements AutoCloseable {
         this.sleeper = sleeper;
     }
 
-    /** Connects with the first job. All users of one address share a link, since a serial port opens only once. */
+    /** Connects with the first job. */
     public static Link open(Address address) {
-        synchronized (OPEN) {
-            Link link = OPEN.get(address);
-            if (link != null) {
-                link.users++;
-                return link;
-            }
-            link = new Link(Channel.open(address), address, Threads::sleep);
-            OPEN.put(address, link);
-            Threads.start("Stator: watchdog of " + address, link::feedWatchdog);
-            return link;
-        }
+        return POOL.open(address);
     }
 
     private void feedWatchdog() {
@@ -113,7 +107,7 @@ public final class Link implements AutoCloseable {
             lastUse = System.nanoTime();
             return answers;
         } catch (IOException e) {
-            throw new DriveException("cannot reach the drive at " + address + ": " + e.getMessage(), true, e);
+            throw DriveException.unreachable(address, e);
         } finally {
             busy.unlock();
         }
@@ -202,20 +196,18 @@ public final class Link implements AutoCloseable {
     /** Waits for a job under way, so it is not for the UI thread. */
     @Override
     public void close() {
-        synchronized (OPEN) {
-            if (--users > 0) {
-                return;
-            }
-            OPEN.remove(address, this);
-            closed = true;
-            busy.lock();
-            try {
-                channel.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            } finally {
-                busy.unlock();
-            }
+        POOL.giveBack(this, this::closeChannel);
+    }
+
+    private void closeChannel() {
+        closed = true;
+        busy.lock();
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            busy.unlock();
         }
     }
 }

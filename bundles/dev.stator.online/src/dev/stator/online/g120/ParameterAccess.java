@@ -44,17 +44,17 @@ public record ParameterAccess(Link link) {
 
         @Override
         public String describe() {
-            return name + " (" + parameter.title() + "): "
-                    + before.values().stream()
+            return Connection.Edit.sentence(
+                    name,
+                    parameter.title(),
+                    before.values().stream()
                             .map(value -> parameter.withUnit(value.bits()))
                             .distinct()
-                            .collect(Collectors.joining(" / "))
-                    + " -> " + parameter.withUnit(bits)
-                    + (parameter.is(Trait.START)
-                                    || parameter.is(Trait.STOP)
-                                    || Instances.owning(parameter.number()).isPresent()
-                            ? "; this can start the motor"
-                            : "");
+                            .collect(Collectors.joining(" / ")),
+                    parameter.withUnit(bits),
+                    parameter.is(Trait.START)
+                            || parameter.is(Trait.STOP)
+                            || Instances.owning(parameter.number()).isPresent());
         }
 
         /** A save is harmless when it is asked for, though it has no place in a program. */

@@ -1,6 +1,7 @@
 package dev.stator.targets.abb;
 
 import dev.stator.targets.drive.Signal;
+import dev.stator.targets.drive.Target;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,16 @@ public record ParameterNumber(int group, int index) implements Comparable<Parame
     /** Empty if no parameter shows the signal. */
     public static Optional<ParameterNumber> holding(Signal signal) {
         return parse(signal.register().id());
+    }
+
+    /** A signal, or a parameter with or without its P. */
+    public static Optional<Signal> find(Target target, String name) {
+        return target.find(name).or(() -> target.find("P" + name));
+    }
+
+    /** As the drive's panel has it, which is without a P. */
+    public static String label(Signal signal) {
+        return signal.name().replaceFirst("^P(?=\\d)", "");
     }
 
     public boolean isPossible() {

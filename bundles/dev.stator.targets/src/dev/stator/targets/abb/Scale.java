@@ -2,8 +2,10 @@ package dev.stator.targets.abb;
 
 import dev.stator.targets.drive.Target;
 import dev.stator.targets.drive.Trait;
+import dev.stator.text.BadValueException;
 import dev.stator.text.Numbers;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +37,16 @@ public record Scale(double counts, Optional<ParameterNumber> of, boolean confirm
     public long toCounts(double value) {
         long range = 1L << (signed ? bits - 1 : bits);
         return Math.max(signed ? -range : 0, Math.min(range - 1, (long) Numbers.round(value * counts)));
+    }
+
+    /** Refuses a value that would arrive as another. The name and the text of a value are for the message. */
+    public long toExactCounts(double value, String name, DoubleFunction<String> text) throws BadValueException {
+        long nearest = toCounts(value);
+        if (toValue(nearest) != value) {
+            throw new BadValueException("the register of " + name + " cannot carry " + text.apply(value)
+                    + "; the nearest is " + text.apply(toValue(nearest)));
+        }
+        return nearest;
     }
 
     public double toValue(long received) {

@@ -52,6 +52,10 @@ public record DrivePoint(Row row) {
         return row.text("access").equals("C");
     }
 
+    public boolean canStartMotor() {
+        return isWritable() && value().matches(Ach550Family.target().fact("starting.points"));
+    }
+
     public boolean isBinary() {
         return !row.text("texts").isEmpty() || address().matches("[01]\\d{4}");
     }

@@ -88,11 +88,24 @@ class N2Test {
                         .toList());
     }
 
+    /** The manual's BO1 is start, BO4 the run enable and BO7 a relay; its AO3 is the acceleration time. */
+    @ParameterizedTest
+    @CsvSource({"BO1, true", "BO4, true", "BO7, false", "AO3, false"})
+    void aPointThatCanStartTheMotorSaysSoBeforeItIsWritten(String point, boolean starts) throws Exception {
+        try (Ach550Connection connection = connect()) {
+            assertEquals(starts, connection.preparePoint(point, "1").describe().endsWith("this can start the motor"));
+        }
+    }
+
+    private Ach550Connection connect() {
+        Address address = Address.parse("n2:unused");
+        return new Ach550Connection(
+                new MailboxPort.Metasys(new ClientLink<>(new N2Client(new Loop(server::answer), address), address)));
+    }
+
     @Test
     void everyObjectCanBeReadAndTheMailboxReachesAnyParameter() throws Exception {
-        var client = new N2Client(new Loop(server::answer), Address.parse("n2:unused"));
-        try (var connection =
-                new Ach550Connection(new MailboxPort.Metasys(new ClientLink<>(client, Address.parse("n2:unused"))))) {
+        try (Ach550Connection connection = connect()) {
             assertEquals(25 + 26 + 20 + 20, connection.points().size());
             connection.prepare("3019", "2,5").apply();
             connection.preparePoint("AO18", "80").apply();

@@ -8,6 +8,7 @@ import dev.stator.fieldbus.modbus.Registers;
 import dev.stator.fieldbus.modbus.TcpServer;
 import dev.stator.fieldbus.sinamics.DataSet47Server;
 import dev.stator.fieldbus.sinamics.Device;
+import dev.stator.online.Connection;
 import dev.stator.online.g120.Link;
 import dev.stator.online.g120.Survey;
 import dev.stator.online.serve.DriveServer;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -97,6 +99,24 @@ class PeersTest {
         Shell done = download(scheme.equals("modbus-tcp") ? tcp : scheme + ":" + cable(scheme) + "?baud=115200");
         assertEquals(0, done.status(), done.err());
         assertEquals(0, compare());
+    }
+
+    /** Two masters on one line would take each other's answers. */
+    @ParameterizedTest
+    @ValueSource(strings = {"modbus-rtu", "uss"})
+    void aSerialPortServesOneAddressUntilItsLastUserHasGone(String scheme) throws Exception {
+        String line = scheme + ":" + cable(scheme) + "?baud=115200";
+        Callable<String> other =
+                () -> Shell.stator("param", "get", "p1120", "--target", "g120", "--from", line + "&timeout=900")
+                        .err();
+        try (Connection last = Connection.open(Address.parse(line), G120Family.target())) {
+            try (Connection first = Connection.open(Address.parse(line), G120Family.target())) {
+                first.identify();
+            }
+            Shell.assertContains("another program or connection may have it", other.call());
+            assertEquals(List.of("p1120 = 10 s"), last.get("p1120"));
+        }
+        assertEquals("", other.call());
     }
 
     @Test

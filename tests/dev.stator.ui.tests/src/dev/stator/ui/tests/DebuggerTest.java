@@ -57,9 +57,9 @@ class DebuggerTest {
         Debugging debugging = stopInB();
         Debugging.awaitRow(VARIABLES, "state", "B");
         Debugging.awaitRow(VARIABLES, "Delay", "3600 s");
-        assertEquals(
+        Ide.await(
                 List.of(List.of("state B/done"), List.of("chart/B")),
-                List.of(debugging.ringed(Ink.GLOW), debugging.ringed(Ink.LIT)));
+                () -> List.of(debugging.ringed(Ink.GLOW), debugging.ringed(Ink.LIT)));
         Debugging.standard("StepOver");
         Debugging.awaitRow(VARIABLES, "Elapsed", "10 ms");
         Debugging.standard("StepInto");
