@@ -17,7 +17,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <!-- A locale with a decimal comma and a dotless i finds any use of the default locale. -->
-          <argLine>-Duser.language=tr -Duser.country=TR</argLine>
+          <argLine>-Duser.language=tr -Duser.country=TR -XX:+UseParallelGC</argLine>
           <systemProperties>
             <stator.root>${maven.multiModuleProjectDirectory}</stator.root>
           </systemProperties>

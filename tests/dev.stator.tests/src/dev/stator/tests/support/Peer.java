@@ -18,6 +18,9 @@ public final class Peer implements AutoCloseable {
     public static ProcessBuilder start(Object... arguments) {
         Stream<Object> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
+                // These processes are over before the optimising compiler would pay.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 Project.ROOT.resolve("releng/dev.stator.product/target/stator.jar"));
         return new ProcessBuilder(
