@@ -2,6 +2,7 @@ package dev.stator.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.stator.debug.history.Moment;
 import dev.stator.diagram.Item;
 import dev.stator.diagram.shape.Ink;
 import dev.stator.diagram.shape.Shape;
@@ -13,8 +14,11 @@ import dev.stator.ui.debug.DebugPerspective;
 import dev.stator.ui.debug.live.LiveRuns;
 import dev.stator.ui.debug.live.Shown;
 import dev.stator.ui.debug.model.DebugTarget;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,7 +26,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.DebugElement;
 import org.eclipse.debug.core.model.IDebugElement;
 import org.eclipse.debug.core.model.IStackFrame;
 import org.eclipse.debug.ui.DebugUITools;
@@ -44,6 +50,8 @@ import org.eclipse.ui.services.IEvaluationService;
 /** Works the debugger as a user does: through the workbench's commands and views. */
 final class Debugging {
     private static final int CATCHING_UP_MILLIS = 600;
+    private static final int DROPPED_MILLIS = 5000;
+    private static final Set<String> USED = new HashSet<>();
 
     static final String PUMP = """
       program P for acs880
@@ -113,8 +121,22 @@ final class Debugging {
         PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
     }
 
-    /** These act on the Debug view's selection, which is briefly empty after a step while they still look enabled. */
+    /** Eclipse makes the handler of one of its own commands on first use, and can then drop that use as not yet enabled. */
     static void standard(String name) throws CommandException {
+        var target = (DebugTarget) LiveRuns.latest().orElseThrow();
+        Moment before = target.session().reading().moment();
+        Callable<Boolean> hasActed =
+                () -> target.isOver() || !target.session().reading().moment().equals(before);
+        onSelectedFrame(name);
+        if (USED.add(name) && !Ide.within(DROPPED_MILLIS, hasActed)) {
+            // This makes Eclipse ask again what is enabled.
+            ((DebugElement) DebugUITools.getDebugContext()).fireChangeEvent(DebugEvent.STATE);
+            onSelectedFrame(name);
+        }
+    }
+
+    /** The Debug view's selection is briefly empty after a step, while the commands still look enabled. */
+    private static void onSelectedFrame(String name) throws CommandException {
         command(
                 "org.eclipse.debug.ui.commands." + name,
                 () -> DebugUITools.getDebugContextManager()

@@ -158,7 +158,11 @@ final class Ide implements BeforeEachCallback, AfterEachCallback {
 
     /** Keeps the workbench running until the condition holds, and tells whether it came to. */
     static boolean soon(Callable<Boolean> condition) {
-        long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+        return within(PATIENCE_MILLIS, condition);
+    }
+
+    static boolean within(long millis, Callable<Boolean> condition) {
+        long deadline = System.currentTimeMillis() + millis;
         try {
             while (!condition.call() && System.currentTimeMillis() < deadline) {
                 settle();
