@@ -38,6 +38,10 @@
       <launchMode mode="debug" perspective="dev.stator.ui.debug.perspective" description="Host a program on this computer. Breakpoints only log."/>
     </launchConfigurationTabGroup>
   </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="dev.stator.ui.debug.target" namespace="dev.stator" properties="canBeHosted,holdsPrograms"
+        type="org.eclipse.core.resources.IFile" class="dev.stator.ui.debug.launch.TargetTester"/>
+  </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="dev.stator.ui.debug.oneProgram">
       <with variable="selection">
@@ -50,11 +54,12 @@
       </with>
     </definition>
   </extension>
+  <!-- Eclipse shows only one line of the description that comes first in its list. -->
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="dev.stator.simulation.shortcut" label="Simulation" modes="run,debug" icon="icons/simulation.svg"
         class="dev.stator.ui.debug.launch.ProgramShortcut">
       <description mode="run" description="Simulate the program and print its trace."/>
-      <description mode="debug" description="Run the program on the virtual drive, with live values and breakpoints."/>
+      <description mode="debug" description="Step through it on a virtual drive."/>
       <configurationType id="dev.stator.simulation"/>
       <contextualLaunch>
         <enablement><reference definitionId="dev.stator.ui.debug.oneProgram"/></enablement>
@@ -70,17 +75,31 @@
       </contextualLaunch>
     </shortcut>
     <shortcut id="dev.stator.download.shortcut" label="Download to Drive" modes="run" icon="icons/download.svg"
-        class="dev.stator.ui.debug.online.DriveShortcut$Download" description="Show the difference, and download the program.">
+        class="dev.stator.ui.debug.online.DriveShortcut$Download" description="Compare, ask, and download.">
       <configurationType id="dev.stator.download"/>
       <contextualLaunch>
-        <enablement><reference definitionId="dev.stator.ui.debug.oneProgram"/></enablement>
+        <enablement>
+          <reference definitionId="dev.stator.ui.debug.oneProgram"/>
+          <iterate>
+            <adapt type="org.eclipse.core.resources.IFile">
+              <test property="dev.stator.holdsPrograms" forcePluginActivation="true"/>
+            </adapt>
+          </iterate>
+        </enablement>
       </contextualLaunch>
     </shortcut>
     <shortcut id="dev.stator.host.shortcut" label="Host on This Computer" modes="run,debug" icon="icons/host.svg"
-        class="dev.stator.ui.debug.online.DriveShortcut$Host" description="Run the program here, and command a drive with it.">
+        class="dev.stator.ui.debug.online.DriveShortcut$Host" description="Command a drive from this PC.">
       <configurationType id="dev.stator.host"/>
       <contextualLaunch>
-        <enablement><reference definitionId="dev.stator.ui.debug.oneProgram"/></enablement>
+        <enablement>
+          <reference definitionId="dev.stator.ui.debug.oneProgram"/>
+          <iterate>
+            <adapt type="org.eclipse.core.resources.IFile">
+              <test property="dev.stator.canBeHosted" forcePluginActivation="true"/>
+            </adapt>
+          </iterate>
+        </enablement>
       </contextualLaunch>
     </shortcut>
     <shortcut id="dev.stator.online.shortcut" label="Watch Drive" modes="debug" icon="icons/drive.svg"

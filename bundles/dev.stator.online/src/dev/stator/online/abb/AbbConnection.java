@@ -129,7 +129,7 @@ public record AbbConnection(RegisterLink link, Target target) implements Connect
 
     @Override
     public Remote remote() throws DriveException {
-        return target.id().equals("acs880") ? new Acs880Remote(drive()) : Connection.super.remote();
+        return target.canBeHosted() ? new Acs880Remote(drive()) : Connection.super.remote();
     }
 
     @Override

@@ -97,6 +97,16 @@ public final class Target {
                 && !signal.domain().isBoolean();
     }
 
+    /** Whether its program can run on the PC, and command the drive over a fieldbus. */
+    public boolean canBeHosted() {
+        return !fact("hosted").isEmpty();
+    }
+
+    /** Whether its program can run in the drive itself. */
+    public boolean holdsPrograms() {
+        return !fact("hosted").equals("always");
+    }
+
     public Family family() {
         return family;
     }

@@ -90,6 +90,17 @@ class DebuggerTest {
     }
 
     @Test
+    void theKeysGoToTheDiagramWhenARunHidesThePalette() throws Exception {
+        var debugging = new Debugging(Debugging.PUMP);
+        Text search = debugging.drawing.widgets(Text.class).get(0);
+        search.getShell().forceActive();
+        search.setFocus();
+        Ide.await(true, search::isFocusControl);
+        debugging.launch("Simulation");
+        Ide.await(true, debugging.drawing.control::isFocusControl);
+    }
+
+    @Test
     void valuesAreForcedWatchedAndReleased() throws Exception {
         Debugging debugging = stopInB();
         IExpressionManager expressions = DebugPlugin.getDefault().getExpressionManager();

@@ -14,8 +14,18 @@ import dev.stator.ui.debug.live.LiveRuns;
 import dev.stator.ui.debug.online.DriveSettings;
 import dev.stator.ui.debug.online.KnownDrive;
 import dev.stator.ui.debug.online.PointsView;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.eclipse.core.expressions.EvaluationContext;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionConverter;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
@@ -26,6 +36,8 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A hosted program and the points view, against the workspace's virtual ACH550. */
 class HostingTest extends OnlineCase {
@@ -66,6 +78,35 @@ class HostingTest extends OnlineCase {
         Ide.await(true, run::isOver);
         awaitConsole("The motor has been told to stop");
         assertEquals("0", valueOf("10003"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "acs880, true, true",
+        "acs380, true, false",
+        "acs800, true, false",
+        "g120, true, false",
+        "ach550, false, true",
+        "misspelt, true, true"
+    })
+    void runAsOffersWhatTheDriveCanDo(String target, boolean downloads, boolean hosts) throws Exception {
+        List<IFile> selection = List.of(Ide.file("a.stator", "// for g120\nprogram P for " + target));
+        var context = new EvaluationContext(null, selection);
+        context.addVariable("selection", selection);
+        List<String> offered = new ArrayList<>();
+        for (IConfigurationElement shortcut :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.debug.ui.launchShortcuts")) {
+            Expression enablement = ExpressionConverter.getDefault()
+                    .perform(shortcut.getChildren("contextualLaunch")[0].getChildren("enablement")[0]);
+            if (enablement.evaluate(context) == EvaluationResult.TRUE) {
+                offered.add(shortcut.getAttribute("label"));
+            }
+        }
+        assertEquals(
+                List.of(true, downloads, hosts),
+                Stream.of("Simulation", "Download to Drive", "Host on This Computer")
+                        .map(offered::contains)
+                        .toList());
     }
 
     private static Table search(String words) {

@@ -116,9 +116,13 @@ public record LaunchSettings(
 
     /** The kind of drive that the saved text names, whatever errors it has. */
     public Target target() throws CoreException {
+        return targetOf(file());
+    }
+
+    static Target targetOf(IFile program) throws CoreException {
         try {
             List<Token> tokens =
-                    Tokens.visible(Language.read(file().getLocation().toPath()).text());
+                    Tokens.visible(Language.read(program.getLocation().toPath()).text());
             return Targets.require(tokens.size() > 3 ? tokens.get(3).text() : "");
         } catch (BadInputException | BadValueException e) {
             throw failure(e.getMessage());

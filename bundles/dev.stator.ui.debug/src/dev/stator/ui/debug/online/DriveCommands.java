@@ -1,7 +1,6 @@
 package dev.stator.ui.debug.online;
 
 import dev.stator.online.abb.AbbConnection;
-import dev.stator.targets.ach550.Ach550Family;
 import dev.stator.targets.drive.Role;
 import dev.stator.targets.drive.Target;
 import dev.stator.ui.Workbench;
@@ -31,10 +30,6 @@ public final class DriveCommands {
                 MessageDialog.open(kind, Workbench.shell(), title, LegacyActionTools.escapeMnemonics(text), SWT.NONE);
     }
 
-    private static boolean holdsPrograms(Target target) {
-        return !(target.family() instanceof Ach550Family);
-    }
-
     private static Optional<KnownDrive> abbDrive() {
         return DriveChoice.any(target -> target.signal(Role.RUNNING).isPresent());
     }
@@ -43,7 +38,7 @@ public final class DriveCommands {
     public static final class Upload extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) {
-            DriveChoice.any(DriveCommands::holdsPrograms)
+            DriveChoice.any(Target::holdsPrograms)
                     .ifPresent(drive -> DriveJob.start(
                             drive,
                             connection -> connection.upload("Uploaded"),
@@ -97,7 +92,7 @@ public final class DriveCommands {
     public static final class Restore extends AbstractHandler {
         @Override
         public Object execute(ExecutionEvent event) {
-            DriveChoice.any(DriveCommands::holdsPrograms)
+            DriveChoice.any(Target::holdsPrograms)
                     .ifPresent(known -> Job.create("Finding the backups", monitor -> {
                                 Endpoint drive = known.endpoint();
                                 Workbench.later(() -> chooseBackup(drive));

@@ -10,7 +10,9 @@ import dev.stator.ui.diagram.canvas.DiagramCanvas;
 import dev.stator.ui.diagram.canvas.ScreenPainter;
 import dev.stator.ui.diagram.canvas.Session;
 import dev.stator.ui.diagram.palette.Palette;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
@@ -21,6 +23,7 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -98,7 +101,7 @@ final class DiagramPage extends EditorPart {
             // A running program needs the room more than the palette does.
             if (watching != session.isWatching()) {
                 watching = session.isWatching();
-                split.setMaximizedControl(watching ? right : null);
+                showPalette(split, !watching);
             }
         });
 
@@ -106,9 +109,7 @@ final class DiagramPage extends EditorPart {
         tools.add(tool("Zoom In (+)", "zoom-in", canvas.zoom()::zoomIn));
         tools.add(tool("Fit the Width (0)", "fit", canvas::fit));
         tools.add(tool(
-                "Show or Hide the Palette",
-                "palette",
-                () -> split.setMaximizedControl(split.getMaximizedControl() == null ? right : null)));
+                "Show or Hide the Palette", "palette", () -> showPalette(split, split.getMaximizedControl() != null)));
         tools.add(tool("Diagram and Text Side by Side", "side-by-side", owner::toggleSideBySide));
         tools.update(true);
 
@@ -118,6 +119,18 @@ final class DiagramPage extends EditorPart {
         canvas.viewer().setContextMenu(menu);
         getEditorSite().registerContextMenu("dev.stator.ui.diagram.menu", menu, canvas.viewer(), true);
         getSite().setSelectionProvider(canvas.viewer());
+    }
+
+    private void showPalette(SashForm split, boolean shown) {
+        Control drawing = canvas.viewer().getControl();
+        Control focus = split.getDisplay().getFocusControl();
+        // A focus that is hidden is lost, and then no key works, not even those that step.
+        if (!shown
+                && Stream.iterate(focus, Objects::nonNull, Control::getParent)
+                        .anyMatch(split.getChildren()[0]::equals)) {
+            drawing.setFocus();
+        }
+        split.setMaximizedControl(shown ? null : drawing.getParent());
     }
 
     private static Action tool(String tip, String icon, Runnable work) {
