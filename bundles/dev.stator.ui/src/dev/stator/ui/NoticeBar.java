@@ -22,12 +22,17 @@ public final class NoticeBar {
         GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(area);
         area.setVisible(false);
-        // The theme resets a composite's background whenever the focus moves.
+        // The theme resets the backgrounds whenever the focus moves.
         area.addListener(SWT.Paint, event -> {
             event.gc.setBackground(Objects.requireNonNullElse(tint, area.getBackground()));
             event.gc.fillRectangle(area.getClientArea());
         });
         text = new Link(area, SWT.WRAP);
+        text.addListener(SWT.Paint, event -> {
+            if (tint != null && !tint.equals(text.getBackground())) {
+                text.setBackground(tint);
+            }
+        });
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
         text.addListener(SWT.Selection, event -> action.run());
     }

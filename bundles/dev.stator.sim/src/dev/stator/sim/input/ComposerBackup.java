@@ -155,7 +155,7 @@ public record ComposerBackup(Path file, SortedMap<ParameterNumber, Item> items) 
                         : OptionalDouble.empty());
     }
 
-    /** The program over those settings that the virtual drive has or the program uses. The notes tell what is left out or overruled. */
+    /** The program over those settings that the virtual drive has or the program uses. The notes tell what is left out. */
     public Program under(Program program, Consumer<String> notes) throws BadInputException {
         if (!(program.target().family() instanceof AdaptiveFamily)) {
             throw new BadInputException(

@@ -1,9 +1,12 @@
 package dev.stator.tests.fieldbus;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.stator.fieldbus.Address;
+import dev.stator.online.Connection;
+import dev.stator.online.DriveException;
 import dev.stator.online.Threads;
 import dev.stator.online.serve.DriveServer;
 import dev.stator.targets.Targets;
@@ -31,6 +34,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other people's masters and the built command, against a virtual ACH550 in real time, on loopback and on pseudo-terminals. */
 @Timeout(120)
@@ -54,13 +58,18 @@ class Ach550PeersTest {
         processes.forEach(Process::destroyForcibly);
     }
 
-    private String listen(String scheme) throws IOException {
+    private String listen(String scheme) throws Exception {
         if (scheme.endsWith("-tcp") || scheme.endsWith("-ip")) {
             return server.listen(Address.parse(scheme + "://127.0.0.1:0")).toString();
         }
+        boolean passesAToken = scheme.equals("bacnet-mstp");
+        if (passesAToken) {
+            // With Max Master at 1, the drive does not spend seconds on polling free addresses.
+            write(5313, 1);
+        }
         processes.add(Programs.cable(folder.resolve("near"), folder.resolve("far")));
         server.listen(Address.parse(scheme + ":" + folder.resolve("far")));
-        return scheme + ":" + folder.resolve("near") + "?timeout=3000";
+        return scheme + ":" + folder.resolve("near") + "?timeout=3000" + (passesAToken ? "&station=0" : "");
     }
 
     private void write(int register, int... values) throws Exception {
@@ -151,6 +160,26 @@ class Ach550PeersTest {
                 .anyMatch(line -> line.startsWith(point + ",") && line.endsWith(",12.5")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"modbus-rtu", "bacnet-mstp", "n2"})
+    void aLinkGoesOnWhenItsAdapterIsPluggedBackIn(String scheme) throws Exception {
+        serve("ach550");
+        try (Connection connection = Connection.open(Address.parse(listen(scheme)), Ach550Family.target())) {
+            write(2202, 125);
+            assertEquals(List.of("2202 = 12.5 s"), connection.get("2202"));
+            Process cable = processes.remove(0);
+            cable.destroy();
+            cable.waitFor();
+            assertTrue(assertThrows(DriveException.class, () -> connection.get("2202"))
+                    .isLinkLost());
+            server.close();
+            serve("ach550");
+            listen(scheme);
+            write(2202, 70);
+            assertEquals(List.of("2202 = 7 s"), connection.get("2202"));
+        }
+    }
+
     private Process host(String target, String link) throws Exception {
         Path program = Files.writeString(
                 folder.resolve("p.stator"), "program P for " + target + " base { Ext1In1 <- true SpeedRef1 <- 600 }");
@@ -175,13 +204,7 @@ class Ach550PeersTest {
     void killingTheHostStopsTheMotorThroughTheDrivesWatchdog(String target, String scheme, String fault)
             throws Exception {
         serve(target);
-        if (scheme.endsWith("mstp")) {
-            // With no free address between the two masters, no time goes into polling.
-            write(5313, 1);
-        }
-        host(target, listen(scheme) + (scheme.endsWith("mstp") ? "&station=0" : ""))
-                .destroyForcibly()
-                .waitFor();
+        host(target, listen(scheme)).destroyForcibly().waitFor();
         // Asking an ACH550 would feed its watchdog.
         do {
             Threads.sleep(2500);

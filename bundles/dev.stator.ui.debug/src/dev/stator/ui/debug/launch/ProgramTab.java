@@ -24,6 +24,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The program to launch, and those of the options that apply to the type and the mode. */
 final class ProgramTab extends AbstractLaunchConfigurationTab {
+    private static final int NARROWEST_FIELD = 300;
+
     private final String typeId;
     private final boolean debugging;
     private Text program;
@@ -65,8 +67,7 @@ final class ProgramTab extends AbstractLaunchConfigurationTab {
                 .text("Br&owse...")
                 .onSelect(event -> choose(inputs, "Choose an Input File"))
                 .create(area);
-        backup = field(
-                area, "Drive settin&gs:", "The virtual drive's; or a .dcparamsbak backup of an ACS880 or ACS380", 1);
+        backup = field(area, "Drive settin&gs:", "Defaults; or a .dcparamsbak backup", 1);
         WidgetFactory.button(SWT.PUSH)
                 .text("Browse...")
                 .onSelect(event -> choose(backup, "Choose a Backup of Drive Composer"))
@@ -128,6 +129,8 @@ final class ProgramTab extends AbstractLaunchConfigurationTab {
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
+                // Else the message sets the width, which pushes the buttons out of a small dialog.
+                .hint(NARROWEST_FIELD, SWT.DEFAULT)
                 .span(columns, 1)
                 .applyTo(text);
         text.addModifyListener(event -> updateLaunchConfigurationDialog());

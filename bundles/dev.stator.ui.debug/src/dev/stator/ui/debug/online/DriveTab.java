@@ -29,6 +29,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The program, and the drive that it goes to. */
 final class DriveTab extends AbstractLaunchConfigurationTab {
+    private static final int NARROWEST_FIELD = 300;
+
     private final String type;
     private Text program;
     private Button virtual;
@@ -59,7 +61,7 @@ final class DriveTab extends AbstractLaunchConfigurationTab {
         GridDataFactory wide = GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
-                .hint(420, SWT.DEFAULT);
+                .hint(NARROWEST_FIELD, SWT.DEFAULT);
         new Label(area, SWT.NONE).setText("&Program:");
         program = WidgetFactory.text(SWT.BORDER)
                 .onModify(event -> changed())
@@ -70,10 +72,7 @@ final class DriveTab extends AbstractLaunchConfigurationTab {
                 .onSelect(event -> ProgramChooser.choose(program))
                 .layoutData(GridDataFactory.fillDefaults().create())
                 .create(area);
-        virtual = choice(
-                area,
-                SWT.RADIO,
-                "Virtual &drive: one of the program's kind, inside Stator on 127.0.0.1. It needs no set-up.");
+        virtual = choice(area, SWT.RADIO, "Virtual &drive: inside Stator on 127.0.0.1, with no set-up");
         real = choice(area, SWT.RADIO, "A drive on a &fieldbus");
         new Label(area, SWT.NONE).setText("C&onnection:");
         connection = new Combo(area, SWT.DROP_DOWN);
@@ -121,7 +120,7 @@ final class DriveTab extends AbstractLaunchConfigurationTab {
         return WidgetFactory.label(SWT.WRAP)
                 .layoutData(GridDataFactory.fillDefaults()
                         .span(2, 1)
-                        .hint(420, SWT.DEFAULT)
+                        .hint(NARROWEST_FIELD, SWT.DEFAULT)
                         .create())
                 .create(area);
     }
