@@ -20,6 +20,7 @@ import dev.stator.targets.drive.Trait;
 import dev.stator.targets.program.Label;
 import dev.stator.targets.value.Domain;
 import dev.stator.text.Durations;
+import dev.stator.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,11 +32,14 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Resolves references to the drive's signals and parameters, directly or through a label. */
 final class Signals {
+    private static final int MOST_INDICES = 20;
+
     private final Context context;
     private final Constants constants;
     private final Problems problems;
@@ -203,7 +207,9 @@ final class Signals {
             problems.add(
                     Rule.UNKNOWN_NAME,
                     reference,
-                    "unknown parameter '" + path + "'; those of " + target + " look like " + notation.example());
+                    "unknown parameter '" + path + "'; "
+                            + address.map(known -> whatThereIs(known.parameter()))
+                                    .orElse("those of " + target + " look like " + notation.example()));
         } else if (elsewhere.isPresent()) {
             problems.add(Rule.UNKNOWN_NAME, reference, outOfReach(reference, elsewhere.get()));
         } else {
@@ -217,6 +223,19 @@ final class Signals {
                             .toList(),
                     "");
         }
+    }
+
+    /** For a parameter that is well formed, but may have a wrong index or lack one. */
+    private String whatThereIs(String parameter) {
+        String number = parameter.split("\\[")[0];
+        List<String> elements = Stream.concat(
+                        Stream.of(number),
+                        IntStream.range(0, MOST_INDICES).mapToObj(index -> number + "[" + index + "]"))
+                .filter(name -> target.find(name).isPresent())
+                .toList();
+        return elements.isEmpty()
+                ? "Stator's tables of " + target + " do not have it"
+                : "write " + Spelling.oneOf(elements);
     }
 
     private String outOfReach(Reference reference, Declaration declared) {
