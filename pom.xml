@@ -58,7 +58,7 @@
           <compilerArgs>
             <arg>-warn:+allDeprecation,enumSwitch,fallthrough,nullDereference,allOver-ann,static-access,unusedImport,uselessTypeCheck</arg>
             <!-- No package is public API yet, so each is exported as internal. -->
-            <arg>-warn:-serial,discouraged</arg>
+            <arg>-warn:-discouraged</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>
         </configuration>

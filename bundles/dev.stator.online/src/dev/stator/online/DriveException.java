@@ -5,6 +5,8 @@ import java.io.IOException;
 
 /** A drive could not be reached, or has refused. The message is for the user. */
 public sealed class DriveException extends Exception permits DriveException.NoLoader {
+    private static final long serialVersionUID = 1L;
+
     private final boolean linkLost;
 
     public DriveException(String message) {

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 
 /** A user's file that cannot be used. The message names the file, the place and the cause. */
 public final class BadInputException extends Exception {
+    private static final long serialVersionUID = 1L;
+
     private final transient Position position;
     private final String reason;
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 
 /** A Modbus exception answer. */
 public final class ModbusRefusal extends IOException {
+    private static final long serialVersionUID = 1L;
+
     public static final int FUNCTION = 1;
     public static final int ADDRESS = 2;
     public static final int VALUE = 3;

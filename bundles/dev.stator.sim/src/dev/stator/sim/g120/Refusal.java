@@ -2,6 +2,8 @@ package dev.stator.sim.g120;
 
 /** A parameter access that the virtual G120 refuses, with the error number that a real one gives. */
 public final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
     static final int NO_SUCH_PARAMETER = 0x00;
     static final int READ_ONLY = 0x01;
     static final int OUT_OF_LIMITS = 0x02;
