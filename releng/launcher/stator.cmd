@@ -6,8 +6,9 @@ if not defined JAVA_HOME goto found
 set "java=%JAVA_HOME:"=%\bin\java"
 :found
 set "version="
-for /f tokens^=2^ delims^=.-^" %%v in ('call "%java%" -version 2^>^&1 ^| findstr /c:" version "') do set "version=%%v"
+for /f "tokens=2,3" %%a in ('call "%java%" -version 2^>^&1') do if "%%a"=="version" set "version=%%~b"
 if not defined version goto missing
+for /f "delims=.-" %%a in ("%version%") do set "version=%%a"
 if %version% lss 17 goto old
 set "command="
 if "%~1"=="" set "command=ide"
