@@ -64,10 +64,9 @@ final class DriveCommand implements Callable<Integer> {
             Signal input = kind.find(level.getKey())
                     .filter(signal -> signal.is(Trait.FIELD))
                     .orElseThrow(() -> new BadValueException("'" + level.getKey() + "' is not an input of the drive"));
-            Optional<String> objection = input.settable().objection(level.getValue());
-            if (objection.isPresent()) {
-                throw new BadValueException(level.getValue() + " " + objection.get() + " for " + input.name());
-            }
+            BadValueException.refuse(input.settable()
+                    .objection(level.getValue())
+                    .map(why -> level.getValue() + " " + why + " for " + input.name()));
             inputs.put(input, level.getValue());
         }
         List<Setting> given =

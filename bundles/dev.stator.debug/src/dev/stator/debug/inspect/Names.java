@@ -155,10 +155,7 @@ public final class Names {
             throw new BadValueException(probe.name() + " takes "
                     + (domain.isBoolean() ? "true or false" : domain.type().withArticle()) + ", not '" + text + "'");
         }
-        Optional<String> objection = domain.objection(value);
-        if (objection.isPresent()) {
-            throw new BadValueException("'" + text + "' " + objection.get() + " for " + probe.name());
-        }
+        BadValueException.refuse(domain.objection(value).map(why -> "'" + text + "' " + why + " for " + probe.name()));
         return domain.type().nearest(value);
     }
 

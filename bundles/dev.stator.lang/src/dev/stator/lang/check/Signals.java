@@ -32,13 +32,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Resolves references to the drive's signals and parameters, directly or through a label. */
 final class Signals {
-    private static final int MOST_INDICES = 20;
 
     private final Context context;
     private final Constants constants;
@@ -228,10 +226,9 @@ final class Signals {
     /** For a parameter that is well formed, but may have a wrong index or lack one. */
     private String whatThereIs(String parameter) {
         String number = parameter.split("\\[")[0];
-        List<String> elements = Stream.concat(
-                        Stream.of(number),
-                        IntStream.range(0, MOST_INDICES).mapToObj(index -> number + "[" + index + "]"))
-                .filter(name -> target.find(name).isPresent())
+        List<String> elements = Stream.concat(target.signals().stream(), target.parameters().stream())
+                .map(Signal::name)
+                .filter(name -> name.equals(number) || name.startsWith(number + "["))
                 .toList();
         return elements.isEmpty()
                 ? "Stator's tables of " + target + " do not have it"

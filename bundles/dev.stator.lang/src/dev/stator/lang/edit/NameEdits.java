@@ -52,10 +52,7 @@ public record NameEdits(Draft draft) {
     }
 
     private void requireFree(EObject place, String name) throws BadValueException {
-        Optional<String> objection = Templates.objectionToName(name);
-        if (objection.isPresent()) {
-            throw new BadValueException(objection.get());
-        }
+        BadValueException.refuse(Templates.objectionToName(name));
         if (draft.target().family().notation().reserves(name)) {
             throw new BadValueException("'" + name + "' looks like a parameter.");
         }

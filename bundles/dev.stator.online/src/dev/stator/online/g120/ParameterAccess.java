@@ -172,9 +172,7 @@ public record ParameterAccess(Link link) {
         boolean isKnownSource = parameter.kind().isInput()
                 && Wire.source(bits).flatMap(Slot::parameter).isPresent();
         Optional<String> objection = isKnownSource ? parameter.objection(bits) : Optional.empty();
-        if (objection.isPresent()) {
-            throw new BadValueException("'" + typed + "' " + objection.get());
-        }
+        BadValueException.refuse(objection.map(why -> "'" + typed + "' " + why));
         return new Edit(this, slot.name(), parameter, before, bits);
     }
 

@@ -8,7 +8,6 @@ import dev.stator.text.Quotes;
 import dev.stator.text.Spelling;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,10 +42,8 @@ public record AbbParameter(
     }
 
     public Entry entry(double amount) throws BadValueException {
-        Optional<String> objection = domain.objection(amount);
-        if (objection.isPresent()) {
-            throw new BadValueException(Numbers.format(amount) + " " + objection.get() + " for " + number);
-        }
+        BadValueException.refuse(
+                domain.objection(amount).map(why -> Numbers.format(amount) + " " + why + " for " + number));
         return choices.isEmpty()
                 ? new Entry.Amount(domain.type().nearest(amount))
                 : new Entry.Choice(choices.get((int) amount - 1));
@@ -97,10 +94,7 @@ public record AbbParameter(
 
     private Entry message(String text) throws BadValueException {
         var message = new Entry.Message(text.matches("\".*\"") ? Quotes.inside(text) : text);
-        Optional<String> objection = message.objection();
-        if (objection.isPresent()) {
-            throw new BadValueException("the message for " + number + " " + objection.get());
-        }
+        BadValueException.refuse(message.objection().map(why -> "the message for " + number + " " + why));
         return message;
     }
 

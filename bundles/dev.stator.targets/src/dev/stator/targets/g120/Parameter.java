@@ -134,9 +134,7 @@ public record Parameter(
         Optional<String> objection = value != 0 && Math.abs(value) < Float.MIN_NORMAL
                 ? Optional.of("is too small for a 32-bit float")
                 : domain.objection(value);
-        if (objection.isPresent()) {
-            throw new BadValueException("'" + text + "' " + objection.get() + " for " + name);
-        }
+        BadValueException.refuse(objection.map(why -> "'" + text + "' " + why + " for " + name));
         return kind.bits(value);
     }
 

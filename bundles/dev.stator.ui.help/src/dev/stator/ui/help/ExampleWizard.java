@@ -43,11 +43,11 @@ public final class ExampleWizard extends Wizard implements INewWizard {
         Shipped.Example example = page.chosen();
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
         try {
-            Workbench.ensureExists(project);
+            String shipped = Shipped.text("examples/" + example.file());
             String name = example.file();
             for (int copy = 2;
                     project.getFile(name).exists()
-                            && !project.getFile(name).readString().equals(Shipped.text("examples/" + example.file()));
+                            && !project.getFile(name).readString().equals(shipped);
                     copy++) {
                 name = example.file().replace(".", "-" + copy + ".");
             }

@@ -62,16 +62,21 @@ public final class Shipped {
 
     public static List<Example> examples() {
         return names("examples", "*." + Language.EXTENSION).stream()
-                .filter(name -> text("examples/" + name).contains("\ntest "))
-                .map(name -> {
-                    String text = text("examples/" + name);
-                    String comment = text.lines()
-                            .takeWhile(line -> line.startsWith("//"))
-                            .map(line -> line.substring(2).strip())
-                            .collect(Collectors.joining(" "));
-                    return new Example(name, text.replaceFirst("(?s).*?\\nprogram \\S+ for (\\w+).*", "$1"), comment);
-                })
+                .flatMap(name -> example(name).stream())
                 .toList();
+    }
+
+    /** Empty for a program without tests. */
+    private static Optional<Example> example(String name) {
+        String text = text("examples/" + name);
+        if (!text.contains("\ntest ")) {
+            return Optional.empty();
+        }
+        String comment = text.lines()
+                .takeWhile(line -> line.startsWith("//"))
+                .map(line -> line.substring(2).strip())
+                .collect(Collectors.joining(" "));
+        return Optional.of(new Example(name, text.replaceFirst("(?s).*?\\nprogram \\S+ for (\\w+).*", "$1"), comment));
     }
 
     /** With its input file, if it has one. It replaces nothing. */

@@ -55,16 +55,17 @@ public final class Startup implements IStartup {
 
     private void copyExamples(boolean reveals) throws CoreException {
         IProject project = root.getProject(ExampleWizard.PROJECT);
+        List<Shipped.Example> examples = Shipped.examples();
         root.getWorkspace()
                 .run(
                         monitor -> {
-                            for (Shipped.Example example : Shipped.examples()) {
+                            for (Shipped.Example example : examples) {
                                 Shipped.copy(example, project, example.file());
                             }
                         },
                         null);
         if (reveals) {
-            IFile first = project.getFile(Shipped.examples().get(0).file());
+            IFile first = project.getFile(examples.get(0).file());
             Workbench.later(() -> BasicNewResourceWizard.selectAndReveal(
                     first, Workbench.page().getWorkbenchWindow()));
         }

@@ -4,6 +4,7 @@ import dev.stator.lang.ide.Call;
 import dev.stator.lang.ide.Completion;
 import dev.stator.lang.ide.Proposal;
 import dev.stator.lang.ide.Skim;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,12 +26,12 @@ public final class Assistant implements IContentAssistProcessor {
         String text = viewer.getDocument().get();
         // This runs in the background, while the user may be deleting.
         var completion = new Completion(new Skim(text), Math.min(offset, text.length()));
-        Set<String> finished =
-                completion.proposals().stream().map(Proposal::text).collect(Collectors.toSet());
+        List<Proposal> proposals = completion.proposals();
+        Set<String> finished = proposals.stream().map(Proposal::text).collect(Collectors.toSet());
         int start = completion.replaced().offset();
         return finished.contains(text.substring(start, Math.min(offset, text.length())))
                 ? new ICompletionProposal[0]
-                : completion.proposals().stream()
+                : proposals.stream()
                         .map(proposal -> new Insertion(proposal, start, finished))
                         .toArray(ICompletionProposal[]::new);
     }

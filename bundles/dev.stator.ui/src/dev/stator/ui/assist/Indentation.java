@@ -11,13 +11,17 @@ public final class Indentation extends DefaultIndentLineAutoEditStrategy {
 
     @Override
     public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
-        String before = document.get().substring(0, command.offset);
+
         if (TextUtilities.equals(document.getLegalLineDelimiters(), command.text) >= 0) {
             super.customizeDocumentCommand(document, command);
-            command.text += before.endsWith("{") ? STEP : "";
-        } else if (command.text.equals("}") && before.endsWith("\n" + STEP)) {
+            command.text += follows(document, command, "{") ? STEP : "";
+        } else if (command.text.equals("}") && follows(document, command, "\n" + STEP)) {
             command.offset -= STEP.length();
             command.length += STEP.length();
         }
+    }
+
+    private static boolean follows(IDocument document, DocumentCommand command, String text) {
+        return document.get().startsWith(text, command.offset - text.length());
     }
 }

@@ -12,6 +12,8 @@ import com.google.gson.JsonPrimitive;
 import dev.stator.tests.support.Peer;
 import dev.stator.tests.support.Project;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
@@ -118,7 +120,7 @@ class LanguageServerTest {
     }
 
     @Test
-    void everyPrefixOfAnExampleOfEachFamilyIsAnswered() throws IOException {
+    void everyPrefixOfEveryExampleIsAnswered() throws IOException {
         exchange("initialize", "capabilities: {}");
         open("");
         String end = "position: " + at(9999, 0);
@@ -130,8 +132,8 @@ class LanguageServerTest {
                 "foldingRange",
                 "semanticTokens/full",
                 "codeAction");
-        for (String example : List.of("pump-cleaning", "g120-conveyor", "acs800-winch", "ach550-supply-fan")) {
-            String text = Project.example(example);
+        for (Path example : Project.examples()) {
+            String text = Files.readString(example);
             for (int length = 0; length <= text.length(); length++) {
                 change(text.substring(0, length));
                 diagnostics = null;

@@ -27,8 +27,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,25 +83,13 @@ class AbbDownloadTest {
             assertEquals(wouldStart ? Download.Outcome.HELD : Download.Outcome.DONE, clean.download(body));
             for (int at = 0; at < clean.transactions; at++) {
                 AbbRig rig = withInputsOn(mishap + wouldStart + at, first.saved());
-                rig.plan(mishap, at);
-                try {
-                    rig.download(body);
-                } catch (DriveException e) {
-                    rig.said.add(e.getMessage());
-                }
-                rig.plan("none", 0);
-                rig.pass(3000);
-                String story = mishap + " at " + at + ": " + rig.said;
+                String story = rig.suffer(mishap, at, () -> rig.download(body));
                 assertTrue(List.of(old, clean.drive.contents()).contains(rig.drive.contents()), story);
                 assertTrue(List.of(first.saved(), clean.saved()).contains(rig.saved()), story);
                 if (rig.drive.state() != ProgramState.RUNNING) {
-                    Matcher command =
-                            Pattern.compile("stator restore \"(.*)\" --to").matcher(story);
-                    assertTrue(command.find(), story);
+
                     assertEquals(
-                            Download.Outcome.DONE,
-                            rig.run(rig.connection.restoration(Path.of(command.group(1)))),
-                            story);
+                            Download.Outcome.DONE, rig.run(rig.connection.restoration(Mishaps.backupIn(story))), story);
                     assertEquals(
                             List.of(old, ProgramState.RUNNING),
                             List.of(rig.drive.contents(), rig.drive.state()),

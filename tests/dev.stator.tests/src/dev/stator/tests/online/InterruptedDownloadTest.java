@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.stator.online.DriveException;
 import dev.stator.online.download.Download;
 import dev.stator.online.g120.G120Plan;
 import dev.stator.online.g120.Goal;
@@ -13,8 +12,6 @@ import dev.stator.online.g120.Survey;
 import dev.stator.targets.g120.Slot;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,26 +56,16 @@ class InterruptedDownloadTest {
                 .parallel()
                 .forEach(at -> assertDoesNotThrow(() -> {
                     Rig rig = rig(mishap + at, first.saved);
-                    rig.plan(mishap, at);
-                    try {
-                        rig.download(goal);
-                    } catch (DriveException e) {
-                        rig.said.add(e.getMessage());
-                    }
-                    rig.plan("none", 0);
-                    rig.pass(3000);
-                    String story = mishap + " at " + at + ": " + rig.said;
+                    String story = rig.suffer(mishap, at, () -> rig.download(goal));
                     Map<Slot, Integer> left = Survey.inEffect(rig.survey().values());
                     assertTrue(rig.saved.equals(first.saved) || rig.saved.equals(clean.saved), story);
                     if (!left.equals(old) && !left.equals(wanted)) {
                         assertFalse(mishap.equals("cancel"), story);
                         assertTrue(isInhibited(left) || isOnly(left, old) || isOnly(left, wanted), story);
-                        Matcher command =
-                                Pattern.compile("stator restore \"(.*)\" --to").matcher(story);
-                        assertTrue(command.find(), story);
+
                         assertEquals(
                                 Download.Outcome.DONE,
-                                rig.download(Goal.OfBackup.read(Path.of(command.group(1)))),
+                                rig.download(Goal.OfBackup.read(Mishaps.backupIn(story))),
                                 story + rig.said);
                         assertEquals(old, Survey.inEffect(rig.survey().values()), story);
                         rig.pass(1000);

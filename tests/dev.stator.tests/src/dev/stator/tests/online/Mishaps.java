@@ -1,14 +1,20 @@
 package dev.stator.tests.online;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.stator.fieldbus.modbus.Registers;
+import dev.stator.online.DriveException;
 import dev.stator.online.download.Operator;
 import dev.stator.online.download.Plan;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A Modbus cable that can fail at any transaction, and the person who answers a download's questions. */
 abstract class Mishaps implements Operator {
@@ -32,6 +38,31 @@ abstract class Mishaps implements Operator {
         cutAt = mishap.equals("cut") ? at : Integer.MAX_VALUE;
         damageAt = mishap.equals("damage") ? at : -1;
         cancelAt = mishap.equals("cancel") ? at : Integer.MAX_VALUE;
+    }
+
+    /** Something that talks to the drive. */
+    interface Attempt {
+        void run() throws Exception;
+    }
+
+    /** Lets it go wrong at one transaction, then mends the cable and waits. Gives the story of what happened. */
+    String suffer(String mishap, int at, Attempt download) throws Exception {
+        plan(mishap, at);
+        try {
+            download.run();
+        } catch (DriveException e) {
+            said.add(e.getMessage());
+        }
+        plan("none", 0);
+        pass(3000);
+        return mishap + " at " + at + ": " + said;
+    }
+
+    /** The story must have told the user how to get the old program back. */
+    static Path backupIn(String story) {
+        Matcher command = Pattern.compile("stator restore \"(.*)\" --to").matcher(story);
+        assertTrue(command.find(), story);
+        return Path.of(command.group(1));
     }
 
     private void begin() throws IOException {
