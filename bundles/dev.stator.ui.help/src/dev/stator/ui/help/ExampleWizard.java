@@ -80,7 +80,7 @@ public final class ExampleWizard extends Wizard implements INewWizard {
             table.setHeaderVisible(true);
             GridDataFactory.fillDefaults()
                     .grab(true, true)
-                    .hint(520, (examples.size() + 2) * table.getItemHeight())
+                    .hint(520, (examples.size() + 3) * table.getItemHeight())
                     .applyTo(table);
             Stream.of("Program", "Drive")
                     .forEach(title -> WidgetFactory.tableColumn(SWT.NONE)
